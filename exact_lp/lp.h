@@ -1,0 +1,78 @@
+/* Linear programs over the rationals, solved exactly by a revised simplex method.
+
+       maximise    c . x
+       subject to  row_lower[i] <= (A x)[i] <= row_upper[i]
+                   lower[j]     <= x[j]     <= upper[j]
+
+   A NULL bound is infinite. Every outcome comes with a witness, and lp_solve reports an outcome
+   only after lp_check has confirmed that witness against the problem as the caller stated it. */
+#ifndef EXACT_LP_LP_H
+#define EXACT_LP_LP_H
+
+#include <stdio.h>
+#include <gmp.h>
+#include <mpfr.h>
+#include <flint/flint.h>
+#include <flint/fmpz.h>
+#include <flint/fmpq.h>
+
+typedef struct lp_problem lp_problem;
+
+/* Columns start free with objective 0; rows start empty and free. */
+lp_problem *lp_new(slong rows, slong columns);
+void lp_free(lp_problem *lp);
+slong lp_rows(const lp_problem *lp);
+slong lp_columns(const lp_problem *lp);
+
+void lp_set_objective(lp_problem *lp, slong column, const fmpq *value);
+void lp_set_column_bounds(lp_problem *lp, slong column, const fmpq *lower, const fmpq *upper);
+void lp_set_row_bounds(lp_problem *lp, slong row, const fmpq *lower, const fmpq *upper);
+
+/* Row `row` of A becomes numerators[n] / denominator at columns[n], for n < length. The columns
+   rise strictly, the denominator is positive, and zeros are dropped. Threads may set different
+   rows and their bounds at once. */
+void lp_set_row(lp_problem *lp, slong row, const slong *columns, const fmpz *numerators,
+                slong length, const fmpz_t denominator);
+
+/* The place of a column, or of a row's activity, in a basis. LP_AT_ZERO is for free ones. */
+typedef enum { LP_BASIC, LP_AT_LOWER, LP_AT_UPPER, LP_AT_ZERO } lp_place;
+
+/* Entry n is numerators[n] / denominator, not in lowest terms; the denominator is positive. */
+typedef struct {
+    slong length;
+    fmpz *numerators;
+    fmpz_t denominator;
+} lp_vector;
+
+void lp_vector_get(fmpq_t entry, const lp_vector *vector, slong index);
+
+typedef enum { LP_UNSOLVED, LP_OPTIMAL, LP_INFEASIBLE, LP_UNBOUNDED } lp_outcome;
+
+/* In `multipliers`, y[i] > 0 leans on row i's upper bound and y[i] < 0 on its lower bound. */
+typedef struct {
+    lp_outcome outcome;
+    fmpq_t objective;      /* LP_OPTIMAL */
+    lp_vector point;       /* LP_OPTIMAL, LP_UNBOUNDED: a feasible x */
+    lp_vector multipliers; /* LP_OPTIMAL: the dual solution; LP_INFEASIBLE: a Farkas vector */
+    lp_vector ray;         /* LP_UNBOUNDED: a feasible direction along which c . x grows */
+    lp_place *basis;       /* the last basis: the columns, then the rows */
+    slong pivots;
+} lp_solution;
+
+void lp_solution_init(lp_solution *solution);
+void lp_solution_clear(lp_solution *solution);
+
+/* `start` is NULL for a cold start, or suggests a basis: a place for each column, then for each
+   row. A suggestion that is singular or makes no sense costs time, never correctness.
+   Returns solution->outcome, which is LP_UNSOLVED only if the witness failed its check. */
+lp_outcome lp_solve(lp_solution *solution, const lp_problem *lp, const lp_place *start);
+
+/* Whether the witness in `solution` proves its outcome. Uses nothing from the simplex. */
+int lp_check(const lp_solution *solution, const lp_problem *lp);
+
+/* Writes CPLEX LP format with exact coefficients. Either array of names may be NULL.
+   Returns 0, or -1 if the stream reports an error. */
+int lp_write_cplex(FILE *stream, const lp_problem *lp, const char *const *row_names,
+                   const char *const *column_names);
+
+#endif
