@@ -1,0 +1,87 @@
+#include "certificates/format/certificate.h"
+
+void certificate_init(certificate *cert)
+{
+    *cert = (certificate){.claim = CLAIM_CONTRACTION, .shape = SHAPE_STEP, .dimension = 2};
+    fmpq_init(cert->density);
+    fmpq_init(cert->rate);
+}
+
+void certificate_clear(certificate *cert)
+{
+    certificate_resize(cert, 0);
+    flint_free(cert->lengths);
+    flint_free(cert->values);
+    fmpq_clear(cert->density);
+    fmpq_clear(cert->rate);
+}
+
+static fmpq *resized(fmpq *numbers, slong old_count, slong count)
+{
+    for (slong i = count; i < old_count; i++)
+        fmpq_clear(numbers + i);
+    numbers = flint_realloc(numbers, (size_t)(count + 1) * sizeof *numbers);
+    for (slong i = old_count; i < count; i++)
+        fmpq_init(numbers + i);
+    return numbers;
+}
+
+void certificate_resize(certificate *cert, slong count)
+{
+    cert->lengths = resized(cert->lengths, cert->count, count);
+    cert->values = resized(cert->values, cert->count, count);
+    cert->count = count;
+}
+
+void certificate_copy(certificate *copy, const certificate *cert)
+{
+    copy->claim = cert->claim;
+    copy->shape = cert->shape;
+    copy->dimension = cert->dimension;
+    fmpq_set(copy->density, cert->density);
+    fmpq_set(copy->rate, cert->rate);
+    certificate_resize(copy, cert->count);
+    for (slong i = 0; i < cert->count; i++) {
+        fmpq_set(copy->lengths + i, cert->lengths + i);
+        fmpq_set(copy->values + i, cert->values + i);
+    }
+}
+
+slong certificate_cells(const certificate *cert)
+{
+    return cert->count - (cert->shape == SHAPE_LINEAR);
+}
+
+int certificate_has_equal_cells(const certificate *cert)
+{
+    const fmpq *ends = cert->lengths + (cert->shape == SHAPE_LINEAR);
+    int equal = 1;
+    fmpq_t expected;
+    fmpq_init(expected);
+    for (slong i = 1; equal && i < certificate_cells(cert); i++) {
+        fmpq_mul_si(expected, ends, i + 1);
+        equal = fmpq_equal(expected, ends + i);
+    }
+    fmpq_clear(expected);
+    return equal;
+}
+
+void certificate_k(fmpq_t k, const certificate *cert)
+{
+    fmpq_one(k);
+    fmpq_sub(k, k, cert->rate);
+    fmpq_div(k, k, cert->density);
+    fmpq_div_2exp(k, k, (ulong)cert->dimension);
+    fmpq_sub_si(k, k, 1);
+}
+
+const char *claim_name(claim_kind claim)
+{
+    static const char *const names[] = {"contraction", "grid-limit", "ceiling"};
+    return names[claim];
+}
+
+const char *shape_name(shape_kind shape)
+{
+    return shape == SHAPE_STEP ? "step" : "linear";
+}

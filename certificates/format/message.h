@@ -1,0 +1,13 @@
+/* The library never prints: it explains itself in a message that the caller owns. */
+#ifndef CERTIFICATES_FORMAT_MESSAGE_H
+#define CERTIFICATES_FORMAT_MESSAGE_H
+
+typedef struct {
+    char text[4096];
+} message;
+
+/* Both cut what does not fit. message_set returns -1, so that a failure is one statement. */
+int message_set(message *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void message_append(message *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+#endif

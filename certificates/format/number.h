@@ -1,0 +1,51 @@
+/* Exact numbers as text, and rounding to short decimals. */
+#ifndef CERTIFICATES_FORMAT_NUMBER_H
+#define CERTIFICATES_FORMAT_NUMBER_H
+
+#include <stdio.h>
+#include <gmp.h>
+#include <mpfr.h>
+#include <flint/flint.h>
+#include <flint/fmpz.h>
+#include <flint/fmpq.h>
+
+#include "certificates/format/limits.h"
+
+/* Reads the whole of `text` by the grammar of docs/format.md. Returns NULL, or what is wrong,
+   worded to follow the quoted text: "is not a number". */
+const char *number_parse(fmpq_t value, const char *text);
+
+/* Reads plain digits. Returns -1 for anything else, and WORD_MAX for a count too large to hold. */
+slong number_parse_count(const char *text);
+
+/* Returned by value, so that number_exact(x).text can be an argument of printf. */
+typedef struct {
+    char text[4 * (LIMIT_DIGITS + LIMIT_EXPONENT)];
+} number_text;
+
+/* A decimal if one is exact, else p/q. What number_parse has read, it reads back from this. */
+number_text number_exact(const fmpq_t value);
+
+/* p/q in lowest terms, or an integer. */
+number_text number_fraction(const fmpq_t value);
+
+typedef enum { ROUND_DOWN, ROUND_UP } rounding;
+
+/* A bound for people to read: `digits` significant digits, with an exponent if far from 1. */
+number_text number_bound(const fmpq_t value, slong digits, rounding direction);
+
+void number_power_of_ten(fmpq_t power, slong exponent);
+
+/* The floor of log10 |value|, for a value that is not 0. */
+slong number_magnitude(const fmpq_t value);
+
+/* Rounds numerator/denominator, which need not be in lowest terms, to a multiple of 10^-places. */
+void number_round_ratio(fmpq_t out, const fmpz_t numerator, const fmpz_t denominator, slong places,
+                        rounding direction);
+void number_round_places(fmpq_t out, const fmpq_t value, slong places, rounding direction);
+void number_round_digits(fmpq_t out, const fmpq_t value, slong digits, rounding direction);
+
+/* The exact value of a finite double. */
+void number_from_double(fmpq_t out, double value);
+
+#endif

@@ -1,0 +1,27 @@
+/* What a rigorous check found. */
+#ifndef CERTIFY_FINDING_H
+#define CERTIFY_FINDING_H
+
+#include "certificates/format/certificate.h"
+
+/* Ball arithmetic starts at the first precision and doubles it up to the last. */
+enum { FIRST_PRECISION = 64, LAST_PRECISION = 1024 };
+
+typedef enum { VERDICT_UNDECIDED, VERDICT_FALSE, VERDICT_PROVED } verdict_kind;
+typedef enum { METHOD_BALLS, METHOD_SIMPLEX } method_kind;
+
+typedef struct {
+    verdict_kind verdict;
+    method_kind method; /* what checked the witness */
+    slong precision;
+    fmpq_t margin; /* proved: a lower bound on every margin; false: an upper bound on one */
+    fmpq_t length; /* where that margin is */
+    slong row;     /* the data line at or after that length, from 0; -1 for the closing row */
+    message why;   /* unless proved: the reason, and what to try */
+} finding;
+
+/* Starts undecided. */
+void finding_init(finding *found);
+void finding_clear(finding *found);
+
+#endif
