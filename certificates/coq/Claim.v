@@ -1,0 +1,58 @@
+(** What an exported certificate proves: the contraction inequality of Hayes and
+    Moore (arXiv:1407.1930) for hard disks in the plane. This file holds
+    definitions only, and it is the only one that a referee has to read.
+
+    Lengths are in units of the disk radius r. [R] is the real numbers, [f x y]
+    is f(x, y), [/\] is "and", [->] is "implies", and [if Rle_dec a b] is
+    "if a <= b". *)
+
+From Coq Require Import Reals List.
+From Coquelicot Require Import Coquelicot.
+Open Scope R_scope.
+
+(** The area of the danger crescent when the two centres are l apart. Beyond 4
+    the danger zones are disjoint and the crescent is a whole disk of radius 2. *)
+Definition crescent_area (l : R) : R :=
+  if Rle_dec l 4 then 8 * asin (l / 4) + l * sqrt (4 - l ^ 2 / 4)
+  else 4 * PI.
+
+(** The angle opposite the side 2 in a triangle with sides s, l and 2. The first
+    two cases are those in which there is no such triangle. In the third, for
+    0 <= s <= 2, the denominator is positive and the quotient lies in (-1, 1):
+    see [theta_in_domain] in Area.v. *)
+Definition theta (s l : R) : R :=
+  if Rle_dec s (l - 2) then 0
+  else if Rle_dec s (2 - l) then PI
+  else acos ((s ^ 2 + l ^ 2 - 4) / (2 * l * s)).
+
+Definition is_metric (d : R -> R) : Prop :=
+  (forall s l, 0 < s <= l -> d s <= d l) /\
+  (forall l, 0 < l -> 0 <= d l <= 1) /\
+  (forall l, 4 < l -> d l = 1).
+
+(** The metric d contracts at density rho with the given rate, which is n times
+    the paper's epsilon.
+
+    [is_RInt f a b v] says that f is Riemann integrable from a to b and that the
+    integral is v. The integral stops at min(l, 2), where the crescent ends. The
+    factor rho / PI, which is n r^2, turns an area into n times a probability. *)
+Definition contracts (rho rate : R) (d : R -> R) : Prop :=
+  0 < rho < 1 / 4 /\ 0 < rate /\ is_metric d /\
+  forall l, 0 < l ->
+    exists savings : R,
+      is_RInt (fun s => 2 * (PI - theta s l) * (d l - d s) * s) 0 (Rmin l 2) savings /\
+      (1 - 4 * rho - rate) * d l >= rho / PI * (crescent_area l - savings).
+
+(** The witness d in an exported file is a list of cells. A cell is its right
+    end and the value on it, each a pair of integers (p, q) that stands for p/q. *)
+Definition cell : Set := (Z * Z) * (Z * Z).
+
+Definition ratio (pq : Z * Z) : R := IZR (fst pq) / IZR (snd pq).
+
+(** The value on the first cell that reaches l, or 1 if none does. *)
+Fixpoint step_metric (cells : list cell) (l : R) : R :=
+  match cells with
+  | (right_end, value) :: rest =>
+      if Rle_dec l (ratio right_end) then ratio value else step_metric rest l
+  | nil => 1
+  end.

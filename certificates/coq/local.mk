@@ -1,0 +1,73 @@
+## The Coq library, the script that checks exported files with it, and their tests.
+
+coq_sources = \
+  certificates/coq/Claim.v \
+  certificates/coq/Calculus.v \
+  certificates/coq/Area.v \
+  certificates/coq/Rows.v \
+  certificates/coq/Exact.v \
+  certificates/coq/Enclosure.v \
+  certificates/coq/Checker.v \
+  certificates/coq/Audit.v
+coq_objects = $(coq_sources:.v=.vo)
+
+coq_tests = \
+  tests/coq/assumptions.sh \
+  tests/coq/checker.sh \
+  tests/coq/command.sh \
+  tests/coq/edited.sh \
+  tests/coq/lowered.sh
+
+EXTRA_DIST += $(coq_sources) $(coq_tests) \
+  certificates/coq/hdcert-coq-check.in \
+  tests/coq/Example.v \
+  tests/coq/Verdicts.v \
+  tests/coq/assumptions.txt \
+  tests/coq/common.sh
+
+CLEANFILES += hdcert-coq-check audit-coq.v .lia.cache .nia.cache .nra.cache \
+  $(coq_objects) $(coq_sources:.v=.vok) $(coq_sources:.v=.vos) certificates/coq/.*.aux
+
+coqlibdir = $(pkglibdir)/coq
+
+## Coquelicot's coercions make Coq warn in every file that loads it.
+.v.vo:
+	$(AM_V_GEN)$(MKDIR_P) certificates/coq && \
+	  $(COQC) -q -noglob -w -ambiguous-paths -Q certificates/coq Hdcert -o $@ $<
+
+certificates/coq/Area.vo: certificates/coq/Claim.vo certificates/coq/Calculus.vo
+certificates/coq/Rows.vo: certificates/coq/Area.vo
+certificates/coq/Exact.vo: certificates/coq/Rows.vo
+certificates/coq/Enclosure.vo: certificates/coq/Exact.vo
+certificates/coq/Checker.vo: certificates/coq/Enclosure.vo
+certificates/coq/Audit.vo: certificates/coq/Exact.vo
+
+hdcert-coq-check: certificates/coq/hdcert-coq-check.in Makefile
+	$(AM_V_GEN)sed -e 's|[@]coqlibdir[@]|$(coqlibdir)|' -e 's|[@]COQC[@]|$(COQC)|' \
+	  -e 's|[@]PACKAGE_VERSION[@]|$(PACKAGE_VERSION)|' \
+	  $(srcdir)/certificates/coq/hdcert-coq-check.in >$@.tmp && \
+	  chmod +x $@.tmp && mv -f $@.tmp $@
+
+.PHONY: audit-coq
+
+if HAVE_COQ
+bin_SCRIPTS += hdcert-coq-check
+dist_man_MANS += certificates/coq/hdcert-coq-check.1
+coqlib_DATA = $(coq_sources) $(coq_objects)
+TESTS += $(coq_tests)
+
+audit-coq: hdcert$(EXEEXT) hdcert-coq-check $(coq_objects)
+	@for density in 0.1544 0.154483; do \
+	  echo "Coq checks step-$$density.cert for a density of at least $$density"; \
+	  ./hdcert export $(srcdir)/certificates/shipped/step-$$density.cert \
+	    --format coq -o audit-coq.v && \
+	  HDCERT_COQ_LIB=certificates/coq ./hdcert-coq-check --at-least $$density audit-coq.v || \
+	  exit 1; \
+	done; \
+	rm -f audit-coq.v
+else
+audit-coq:
+	@echo "audit-coq needs Coq, Coquelicot and Interval, and this build is configured without them." >&2
+	@echo "Install them (Debian: coq libcoq-coquelicot libcoq-interval) and run configure again." >&2
+	@exit 1
+endif

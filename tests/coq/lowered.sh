@@ -1,0 +1,13 @@
+#!/bin/sh
+# A shipped certificate passes in Coq, and fails once one of its values is lowered.
+
+# shellcheck source=tests/coq/common.sh
+. "$SRCDIR/tests/coq/common.sh"
+
+hdcert export "$SRCDIR/certificates/shipped/step-0.1544.cert" --format coq -o shipped.v
+expect 0 'contracts (193 / 1250)' hdcert-coq-check shipped.v
+
+# Multiplies the value on the cell that ends at 3/2 by 999/1000. That keeps the
+# values in order, so only the inequality can be at fault.
+sed 's|((3, 2), (\([0-9]*\), \([0-9]*\)))|((3, 2), (999 * \1, 1000 * \2))|' shipped.v >lowered.v
+expect 1 'Inequality_not_proved_at (3%Z, 2%Z)' hdcert-coq-check lowered.v
