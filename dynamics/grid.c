@@ -1,0 +1,83 @@
+#include "dynamics/grid.h"
+
+dyn_grid dyn_grid_for(const dyn_model *model)
+{
+    dyn_grid grid = {.dimension = model->dimension, .cells = 1, .most_near = 1};
+    grid.reach = 2 * model->radius * (1 + 1e-5) + 1e-15;
+    for (int axis = 0; axis < grid.dimension; axis++) {
+        const double even = pow(model->count / (double)grid.cells, 1.0 / (grid.dimension - axis));
+        const uint32_t cuts = (uint32_t)fmax(1, fmin(even, 1 / grid.reach));
+        grid.cuts[axis] = cuts;
+        grid.widths[axis] = 1.0 / cuts;
+        grid.cells *= cuts;
+        grid.most_near *= cuts < 3 ? cuts : 3;
+    }
+    grid.most_near++; /* add_layer writes an entry before it decides to keep it */
+    return grid;
+}
+
+/* The product of a double below 1 and an integer rounds to less than that integer. */
+static uint32_t slab_of(double coordinate, uint32_t cuts)
+{
+    return (uint32_t)(coordinate * cuts);
+}
+
+uint32_t dyn_grid_cell(const dyn_grid *grid, const double *point)
+{
+    uint32_t cell = 0;
+    for (int axis = grid->dimension - 1; axis >= 0; axis--)
+        cell = cell * grid->cuts[axis] + slab_of(point[axis], grid->cuts[axis]);
+    return cell;
+}
+
+/* Appends those of the first `base` cells that stay in reach when shifted across a face. */
+static uint32_t add_layer(dyn_near *near, uint32_t count, uint32_t base, uint32_t shift, double gap)
+{
+    const float square = (float)(gap * gap);
+    for (uint32_t i = 0; i < base; i++) {
+        const float sum = near[i].gap_squared + square;
+        near[count] = (dyn_near){near[i].cell + shift, sum};
+        count += sum < 1;
+    }
+    return count;
+}
+
+uint32_t dyn_grid_near(dyn_near *near, const dyn_grid *grid, const double *point)
+{
+    const double per_reach = 1 / grid->reach;
+    uint32_t count = 1;
+    uint32_t stride = 1;
+    near[0] = (dyn_near){dyn_grid_cell(grid, point), 0};
+    for (int axis = 0; axis < grid->dimension; axis++) {
+        const uint32_t cuts = grid->cuts[axis];
+        if (cuts == 1)
+            continue;
+        const uint32_t slab = slab_of(point[axis], cuts);
+        const double width = grid->widths[axis] * per_reach;
+        const double below = (point[axis] * cuts - slab) * width;
+        const double gaps[2] = {below, width - below};
+        /* Shifts are added modulo 2^32. */
+        const uint32_t shifts[2] = {(slab == 0 ? cuts - 1 : UINT32_MAX) * stride,
+                                    (slab == cuts - 1 ? 1 - cuts : 1) * stride};
+        const int nearer = gaps[1] < gaps[0];
+        const uint32_t base = count;
+        count = add_layer(near, count, base, shifts[nearer], gaps[nearer]);
+        if (cuts > 2 && gaps[!nearer] < 1)
+            count = add_layer(near, count, base, shifts[!nearer], gaps[!nearer]);
+        stride *= cuts;
+    }
+    return count;
+}
+
+/* Steiner's formula for a box grown by the reach: each choice of j axes adds a j-ball. */
+double dyn_grid_mean_near(const dyn_grid *grid)
+{
+    double choices[DYN_MOST_AXES + 1] = {1};
+    for (int axis = 0; axis < grid->dimension; axis++)
+        for (int j = axis + 1; j > 0 && grid->cuts[axis] > 1; j--)
+            choices[j] += choices[j - 1] * grid->cuts[axis];
+    double mean = 0;
+    for (int j = 0; j <= grid->dimension; j++)
+        mean += choices[j] * dyn_ball_volume(j, grid->reach);
+    return fmin(mean, grid->cells);
+}

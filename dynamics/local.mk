@@ -1,0 +1,29 @@
+# The chain, the coupling and the pictures: `hdcert sample`, `couple` and `plot`.
+
+dynamics_sources = \
+	dynamics/chain.c \
+	dynamics/chain.h \
+	dynamics/drift.c \
+	dynamics/drift.h \
+	dynamics/grid.c \
+	dynamics/grid.h \
+	dynamics/lattice.c \
+	dynamics/lattice.h \
+	dynamics/metric.c \
+	dynamics/metric.h \
+	dynamics/pair.c \
+	dynamics/pair.h \
+	dynamics/random.c \
+	dynamics/random.h \
+	dynamics/surroundings.c \
+	dynamics/surroundings.h \
+	dynamics/system.c \
+	dynamics/system.h \
+	dynamics/torus.c \
+	dynamics/torus.h
+
+hdcert_SOURCES += $(dynamics_sources)
+
+tests_dynamics_tests_SOURCES += $(dynamics_sources)
+
+EXTRA_DIST +=

@@ -1,0 +1,64 @@
+#include "dynamics/pair.h"
+
+#include <string.h>
+
+int dyn_pair_init(dyn_pair *pair, const dyn_system *system)
+{
+    *pair = (dyn_pair){0};
+    if (dyn_system_init_copy(&pair->first, system) != 0)
+        return -1;
+    return dyn_system_init_copy(&pair->second, system);
+}
+
+void dyn_pair_clear(dyn_pair *pair)
+{
+    dyn_system_clear(&pair->first);
+    dyn_system_clear(&pair->second);
+}
+
+/* The edge from a ball of the first configuration to a ball of the second. */
+static double edge(const dyn_pair *pair, const dyn_metric *metric, uint32_t from, uint32_t to)
+{
+    const dyn_model *model = &pair->first.model;
+    const double square = dyn_distance_squared(dyn_centre(&pair->first, from),
+                                               dyn_centre(&pair->second, to), model->dimension);
+    return square == 0 ? 0 : dyn_metric_at(metric, sqrt(square) / model->radius);
+}
+
+/* The same point, unless the ball is a shared one and the point is in just one of the zones. */
+static void second_proposal(double *image, const dyn_pair *pair, uint32_t ball, const double *point)
+{
+    const dyn_model *model = &pair->first.model;
+    const double *x = dyn_centre(&pair->first, pair->differing);
+    const double *y = dyn_centre(&pair->second, pair->differing);
+    const int reflect =
+        ball != pair->differing && dyn_in_zone(model, x, point) != dyn_in_zone(model, y, point);
+    for (int axis = 0; axis < model->dimension; axis++)
+        image[axis] = reflect ? dyn_wrap(x[axis] + y[axis] - point[axis]) : point[axis];
+}
+
+double dyn_pair_step(dyn_pair *pair, const dyn_metric *metric, uint32_t ball, const double *point)
+{
+    const size_t size = (size_t)pair->first.model.dimension * sizeof(double);
+    const uint32_t differing = pair->differing;
+    double image[DYN_MOST_AXES];
+    double first_was[DYN_MOST_AXES];
+    double second_was[DYN_MOST_AXES];
+    second_proposal(image, pair, ball, point);
+    memcpy(first_was, dyn_centre(&pair->first, ball), size);
+    memcpy(second_was, dyn_centre(&pair->second, ball), size);
+
+    const int first_moved = dyn_try_move(&pair->first, ball, point);
+    const int second_moved = dyn_try_move(&pair->second, ball, image);
+    if (!first_moved && !second_moved)
+        return 0;
+
+    const double before = dyn_metric_at(metric, pair->length);
+    double after = edge(pair, metric, ball, ball);
+    if (ball != differing)
+        after = fmin(before + after,
+                     edge(pair, metric, ball, differing) + edge(pair, metric, differing, ball));
+    dyn_place(&pair->first, ball, first_was);
+    dyn_place(&pair->second, ball, second_was);
+    return after - before;
+}

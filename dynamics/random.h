@@ -1,0 +1,55 @@
+/* Streams of random numbers from Random123's Threefry. A seed and a stream number fix all of it. */
+#ifndef DYNAMICS_RANDOM_H
+#define DYNAMICS_RANDOM_H
+
+#include <stdint.h>
+
+enum { DYN_RANDOM_WORDS = 64 };
+
+typedef struct {
+    uint64_t seed;
+    uint64_t stream;
+    uint64_t counter;
+    uint64_t words[DYN_RANDOM_WORDS];
+    int used;
+} dyn_random;
+
+dyn_random dyn_random_start(uint64_t seed, uint64_t stream);
+void dyn_random_refill(dyn_random *random);
+
+static inline uint64_t dyn_random_word(dyn_random *random)
+{
+    if (random->used == DYN_RANDOM_WORDS)
+        dyn_random_refill(random);
+    return random->words[random->used++];
+}
+
+/* Uniform on the multiples of 2^-53 in [0, 1). */
+static inline double dyn_random_unit(dyn_random *random)
+{
+    return (double)(int64_t)(dyn_random_word(random) >> 11) * 0x1p-53;
+}
+
+/* Exactly uniform on 0, ..., count - 1: the few words that would favour a value are dropped. */
+static inline uint32_t dyn_random_below(dyn_random *random, uint32_t count)
+{
+    for (;;) {
+        const uint64_t scaled = (dyn_random_word(random) >> 32) * count;
+        const uint32_t fraction = (uint32_t)scaled;
+        if (fraction >= count || fraction >= (UINT32_MAX - count + 1) % count)
+            return (uint32_t)(scaled >> 32);
+    }
+}
+
+/* Uniform on the unit torus. */
+static inline void dyn_random_point(double *point, dyn_random *random, int dimension)
+{
+    for (int axis = 0; axis < dimension; axis++)
+        point[axis] = dyn_random_unit(random);
+}
+
+/* Uniform on the sphere, and in the ball, of that radius about 0. */
+void dyn_random_on_sphere(double *vector, dyn_random *random, int dimension, double radius);
+void dyn_random_in_ball(double *vector, dyn_random *random, int dimension, double radius);
+
+#endif

@@ -1,0 +1,84 @@
+#include "dynamics/surroundings.h"
+
+#include "dynamics/chain.h"
+#include "dynamics/lattice.h"
+
+enum { HOSTILE_DIFFERING = 0, HOSTILE_BLOCKER = 1, TYPICAL_TRIES = 64 };
+
+const char *dyn_surroundings_name(dyn_surroundings kind)
+{
+    return kind == DYN_TYPICAL ? "typical" : "hostile";
+}
+
+/* All but the blocker sit on a lattice, 4r apart if one is found, and y is at the origin. The
+   zones are then disjoint: they forbid as much as they can, and leave the crescent open. */
+static void build_hostile(dyn_system *system, dyn_random *random)
+{
+    const dyn_model *model = &system->model;
+    const dyn_lattice lattice =
+        dyn_lattice_search(model->dimension, model->count - 1, 4 * model->radius, random);
+    for (uint32_t ball = 0; ball < model->count; ball++) {
+        double point[DYN_MOST_AXES];
+        dyn_lattice_point(point, &lattice, ball > HOSTILE_BLOCKER ? ball - 1 : 0);
+        dyn_place(system, ball, point);
+    }
+}
+
+void dyn_surroundings_build(dyn_system *system, dyn_surroundings kind, dyn_random *random)
+{
+    if (kind == DYN_HOSTILE) {
+        build_hostile(system, random);
+    } else {
+        dyn_scatter(system, random);
+        dyn_chain_run(system, random, (uint64_t)DYN_TYPICAL_SWEEPS * system->model.count);
+    }
+}
+
+/* A random point at the pair's length from `centre`, with no shorter way round the torus. */
+static void draw_partner(double *partner, const dyn_pair *pair, const double *centre,
+                         dyn_random *random)
+{
+    const dyn_model *model = &pair->first.model;
+    double vector[DYN_MOST_AXES];
+    double longest = 0;
+    do {
+        dyn_random_on_sphere(vector, random, model->dimension, pair->length * model->radius);
+        longest = 0;
+        for (int axis = 0; axis < model->dimension; axis++)
+            longest = fmax(longest, fabs(vector[axis]));
+    } while (longest > 0.5);
+    dyn_translate(partner, centre, vector, model->dimension);
+}
+
+/* A shared ball on top of x blocks all of the mirror crescent and none of the crescent. */
+static void draw_hostile(dyn_pair *pair, dyn_random *random)
+{
+    double x[DYN_MOST_AXES];
+    pair->differing = HOSTILE_DIFFERING;
+    draw_partner(x, pair, dyn_centre(&pair->second, HOSTILE_DIFFERING), random);
+    dyn_place(&pair->first, HOSTILE_DIFFERING, x);
+    dyn_place(&pair->first, HOSTILE_BLOCKER, x);
+    dyn_place(&pair->second, HOSTILE_BLOCKER, x);
+}
+
+/* A random ball, moved to a random free point; or to any, if the balls leave no room. */
+static void draw_typical(dyn_pair *pair, dyn_random *random)
+{
+    double y[DYN_MOST_AXES];
+    dyn_place(&pair->second, pair->differing, dyn_centre(&pair->first, pair->differing));
+    for (int tries = 0; tries < TYPICAL_TRIES; tries++) {
+        pair->differing = dyn_random_below(random, pair->first.model.count);
+        draw_partner(y, pair, dyn_centre(&pair->first, pair->differing), random);
+        if (dyn_try_move(&pair->second, pair->differing, y))
+            return;
+    }
+    dyn_place(&pair->second, pair->differing, y);
+}
+
+void dyn_surroundings_draw(dyn_pair *pair, dyn_surroundings kind, dyn_random *random)
+{
+    if (kind == DYN_HOSTILE)
+        draw_hostile(pair, random);
+    else
+        draw_typical(pair, random);
+}
