@@ -1,0 +1,57 @@
+/* Solutions and their vectors. */
+#include "exact_lp/solution.h"
+
+#include <assert.h>
+#include <flint/fmpz_vec.h>
+
+static void vector_init(lp_vector *vector)
+{
+    vector->length = 0;
+    vector->numerators = NULL;
+    fmpz_init_set_ui(vector->denominator, 1);
+}
+
+static void vector_clear(lp_vector *vector)
+{
+    if (vector->numerators != NULL)
+        _fmpz_vec_clear(vector->numerators, vector->length);
+    fmpz_clear(vector->denominator);
+}
+
+void lp_vector_set(lp_vector *vector, mpz_srcptr numerators, slong length, const mpz_t denominator)
+{
+    vector_clear(vector);
+    vector_init(vector);
+    vector->length = length;
+    if (length > 0)
+        vector->numerators = _fmpz_vec_init(length);
+    for (slong n = 0; n < length; n++)
+        fmpz_set_mpz(vector->numerators + n, numerators + n);
+    fmpz_set_mpz(vector->denominator, denominator);
+}
+
+void lp_vector_get(fmpq_t entry, const lp_vector *vector, slong index)
+{
+    assert(0 <= index && index < vector->length);
+    fmpq_set_fmpz_frac(entry, vector->numerators + index, vector->denominator);
+}
+
+void lp_solution_init(lp_solution *solution)
+{
+    solution->outcome = LP_UNSOLVED;
+    fmpq_init(solution->objective);
+    vector_init(&solution->point);
+    vector_init(&solution->multipliers);
+    vector_init(&solution->ray);
+    solution->basis = NULL;
+    solution->pivots = 0;
+}
+
+void lp_solution_clear(lp_solution *solution)
+{
+    fmpq_clear(solution->objective);
+    vector_clear(&solution->point);
+    vector_clear(&solution->multipliers);
+    vector_clear(&solution->ray);
+    flint_free(solution->basis);
+}
