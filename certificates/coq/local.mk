@@ -19,6 +19,7 @@ coq_tests = \
   tests/coq/lowered.sh
 
 EXTRA_DIST += $(coq_sources) $(coq_tests) \
+  certificates/coq/hdcert-coq-check.1 \
   certificates/coq/hdcert-coq-check.in \
   tests/coq/Example.v \
   tests/coq/Verdicts.v \
