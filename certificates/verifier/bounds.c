@@ -4,15 +4,19 @@
 /* sum += q x */
 static void add(mpfi_ptr sum, mpq_srcptr q, mpfi_srcptr x, workspace *w)
 {
-    verify_enclose(w->term, q);
-    mpfi_mul(w->term, w->term, x);
-    mpfi_add(sum, sum, w->term);
+    mpfi_set_q(w->u, q);
+    mpfi_mul(w->u, w->u, x);
+    mpfi_add(sum, sum, w->u);
 }
 
+/* x = min(x, y). A NaN, which mpfr_min would drop, is passed on and proves nothing. */
 static void keep_least(mpfi_ptr x, mpfi_srcptr y)
 {
+    const bool unknown = mpfi_nan_p(x) || mpfi_nan_p(y);
     mpfr_min(&x->left, &x->left, &y->left, MPFR_RNDD);
     mpfr_min(&x->right, &x->right, &y->right, MPFR_RNDU);
+    if (unknown)
+        mpfr_set_nan(&x->left);
 }
 
 /* (1): out = k d - A(l) + w->sum, the margin at l if w->sum is S(l). */
@@ -190,11 +194,9 @@ void enclose_bound(lemma rule, const piece *p, workspace *w)
     }
 }
 
-#define INTERVALS                                                                                  \
-    w->k, w->bound, w->total, w->sum, w->slopes, w->m, w->mu, w->x, w->y, w->term, NULL
-#define RATIONALS                                                                                  \
-    w->a, w->b, w->da, w->db, w->width, w->rise, w->run, w->climb, w->s, w->step, w->delta,        \
-        w->previous, w->defect, w->t, NULL
+#define INTERVALS w->k, w->bound, w->total, w->sum, w->slopes, w->m, w->mu, w->x, w->y, w->u, NULL
+#define PIECE w->a, w->b, w->da, w->db, w->width, w->rise, w->run, w->climb
+#define RATIONALS PIECE, w->s, w->step, w->delta, w->previous, w->defect, w->t, NULL
 
 workspace *new_workspace(const certificate *c, mpfr_prec_t precision)
 {
@@ -205,7 +207,7 @@ workspace *new_workspace(const certificate *c, mpfr_prec_t precision)
     for (mpfi_ptr *x = (mpfi_ptr[]){INTERVALS}; *x; x++)
         mpfi_init2(*x, precision);
     mpq_inits(RATIONALS);
-    verify_enclose(w->k, c->k);
+    mpfi_set_q(w->k, c->k);
     return w;
 }
 

@@ -1,6 +1,5 @@
 /* From intervals to a verdict. Pieces are checked in rounds, one for each depth, so that a plain
    failure anywhere is found before a close call is pursued. No result depends on the threads. */
-#include <stdio.h>
 #include <time.h>
 #include <unistd.h>
 #include "verifier.h"
@@ -15,12 +14,13 @@ enum { FIRST_BITS = 64, PRECISIONS = 7, MAX_DEPTH = 20, MAX_PARTS = 1 << 28 };
 
 /* Is the bound >= 0, or > 0 in Lemmas 2 and 7? The precision doubles until its interval tells, and
    `margin` is set to the end that told. The ladder holds a workspace for each precision. */
-static outcome decide(mpfr_ptr margin, lemma rule, const piece *p, workspace **ladder)
+static outcome decide(mpfr_ptr margin, lemma rule, const piece *p, const certificate *c,
+                      workspace **ladder)
 {
     const bool strict = rule == LEMMA_2 || rule == LEMMA_7;
     for (int level = 0; level < PRECISIONS; level++) {
         if (!ladder[level])
-            ladder[level] = new_workspace(ladder[0]->c, FIRST_BITS << level);
+            ladder[level] = new_workspace(c, FIRST_BITS << level);
         enclose_bound(rule, p, ladder[level]);
         mpfi_srcptr x = ladder[level]->bound;
         const bool holds = mpfr_sgn(&x->left) >= strict, fails = mpfr_sgn(&x->right) < strict;
@@ -34,13 +34,13 @@ static outcome decide(mpfr_ptr margin, lemma rule, const piece *p, workspace **l
 static outcome check(mpfr_ptr margin, const piece *p, const certificate *c, workspace **ladder)
 {
     if (c->kind == STEP || c->kind == GRID_LIMIT)
-        return decide(margin, c->kind == STEP ? LEMMA_1 : LEMMA_2, p, ladder);
+        return decide(margin, c->kind == STEP ? LEMMA_1 : LEMMA_2, p, c, ladder);
     if (c->kind == CEILING)
-        return decide(margin, p->cell ? LEMMA_8 : LEMMA_7, p, ladder);
-    const outcome lower = decide(margin, p->cell ? LEMMA_4 : CLOSING_ROW, p, ladder);
+        return decide(margin, p->cell ? LEMMA_8 : LEMMA_7, p, c, ladder);
+    const outcome lower = decide(margin, p->cell ? LEMMA_4 : CLOSING_ROW, p, c, ladder);
     if (lower == HOLDS || !p->cell)
         return lower;
-    const bool fails = decide(margin, LEMMA_5, p, ladder) == FAILS;
+    const bool fails = decide(margin, LEMMA_5, p, c, ladder) == FAILS;
     return fails ? FAILS : p->depth < MAX_DEPTH ? SPLIT : TOO_DEEP;
 }
 
@@ -69,7 +69,7 @@ static size_t run_round(verdict *v, const certificate *c, piece *pieces, size_t 
         all += cost(c, pieces[i].cell);
     OMP(omp parallel if (mpfr_buildopt_tls_p()))
     {
-        workspace *ladder[PRECISIONS] = {new_workspace(c, FIRST_BITS)};
+        workspace *ladder[PRECISIONS] = {NULL};
         MPFR_DECL_INIT(margin, FIRST_BITS);
         OMP(omp for schedule(dynamic))
         for (size_t i = 0; i < count; i++) {
@@ -85,10 +85,10 @@ static size_t run_round(verdict *v, const certificate *c, piece *pieces, size_t 
                     mpq_set(v->l, ladder[0]->b);
                 }
                 done += cost(c, pieces[i].cell);
-                if (time(NULL) > shown && isatty(STDERR_FILENO))
+                const time_t now = time(NULL);
+                if (now > shown && isatty(STDERR_FILENO))
                     fprintf(stderr, "\rdepth %lu: %.0f%%, about %.0f s left\033[K", pieces->depth,
-                            100 * done / all,
-                            difftime(shown = time(NULL), start) * (all / done - 1));
+                            100 * done / all, difftime(shown = now, start) * (all / done - 1));
             }
         }
         for (int level = 0; level < PRECISIONS && ladder[level]; level++) {

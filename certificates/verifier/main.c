@@ -1,7 +1,6 @@
 /* The command line, and the exit code: 0 proved, 1 not proved, 2 anything else. */
 #include <getopt.h>
 #include <signal.h>
-#include <stdio.h>
 #include <unistd.h>
 #include "verifier.h"
 #ifdef _OPENMP
@@ -10,7 +9,7 @@
 #define omp_set_num_threads(count) (void)(count)
 #endif
 #ifndef PACKAGE_VERSION
-#define PACKAGE_VERSION "(unversioned build)"
+#define PACKAGE_VERSION "(unversioned)"
 #endif
 
 static const char HELP[] =
@@ -24,15 +23,22 @@ static const char HELP[] =
     "Examples:\n  hdcert-verify --at-least 0.1544 plane.cert\n"
     "  hdcert prove --dimension 3 -o - | hdcert-verify --json -\n";
 
-static bool finished;
+static volatile sig_atomic_t finished;
 
-/* Any end but finish() means that memory or threads ran out. OpenMP's own exit code is 1. */
-static void give_up(void)
+/* Short of memory or threads, GMP aborts and OpenMP may exit with 1, which reads as a verdict. */
+static void on_abort(int number)
 {
-    if (!finished) {
-        fputs("hdcert-verify: out of memory or threads; try --jobs 1 or a higher limit\n", stderr);
+    static const char text[] =
+        "hdcert-verify: stopped, for want of memory or threads; see --jobs\n";
+    if (!finished && number == SIGABRT) {
+        (void)!write(STDERR_FILENO, text, sizeof text - 1);
         _exit(2);
     }
+}
+
+static void on_early_exit(void)
+{
+    on_abort(SIGABRT);
 }
 
 static int finish(int code, const char *fault)
@@ -44,17 +50,12 @@ static int finish(int code, const char *fault)
     return fault ? 2 : code;
 }
 
-static void *reallocate(void *block, size_t old_size, size_t size)
-{
-    (void)old_size;
-    if (!(block = realloc(block, size)))
-        give_up();
-    return block;
-}
-
 void *allocate(size_t size)
 {
-    return reallocate(NULL, 0, size);
+    void *const block = malloc(size);
+    if (!block)
+        abort();
+    return block;
 }
 
 /* Returns the exit code for one file. A NULL density or a dimension of 0 demands nothing. */
@@ -84,17 +85,15 @@ int main(int argc, char **argv)
     unsigned long dimension = 0, jobs = 0;
     bool json = false, demand = false;
     int code = 0;
-    atexit(give_up);
+    atexit(on_early_exit);
+    signal(SIGABRT, on_abort);
     signal(SIGPIPE, SIG_IGN);
-    mp_set_memory_functions(allocate, reallocate, NULL);
     mpq_init(least);
     for (int option; (option = getopt_long(argc, argv, "h", options, NULL)) != -1;) {
         if (option == 'h' || option == 'v')
-            return finish(
-                fputs(option == 'h' ? HELP : "hdcert-verify " PACKAGE_VERSION "\n", stdout) < 0,
-                NULL);
-        if (option == '?')
-            return finish(2, "see --help");
+            fputs(option == 'h' ? HELP : "hdcert-verify " PACKAGE_VERSION "\n", stdout);
+        if (option == 'h' || option == 'v' || option == '?')
+            return finish(0, option == '?' ? "see --help" : NULL);
         if (option == 'a' && parse_number(least, optarg))
             return finish(2, "--at-least takes a number such as 0.15, 1e-6 or 3/20");
         if (option == 'd' && !parse_count(&dimension, optarg, 2, 24))

@@ -1,6 +1,5 @@
 /* The grammar and limits of docs/format.md. Everything here is exact. */
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include "verifier.h"
 
@@ -27,13 +26,12 @@ const char *parse_number(mpq_ptr out, const char *text)
     const size_t after = strspn(rest, DIGITS);
     const char *const tail = rest + after;
     char *end = NULL, plain[MAX_DIGITS + 2];
-    const bool scaled =
-        !fraction && (*tail == 'e' || *tail == 'E') && strspn(tail + 1, "+-0123456789");
+    const bool scaled = !fraction && strspn(tail, "eE") && strspn(tail + 1, "+-0123456789");
     const long exponent = scaled ? strtol(tail + 1, &end, 10) : 0; /* saturates */
     if (*(scaled ? end : tail) || before + after == 0 || (fraction && (!before || !after)))
         return "is not a number such as 0.15, 1e-6 or 3/20";
     if (before + after > MAX_DIGITS || exponent > MAX_EXPONENT || exponent < -MAX_EXPONENT)
-        return "is past the limit of 1000 digits and an exponent of 1000";
+        return "is past the limit of 1000 digits, or of 1000 on an exponent";
     if (fraction && strspn(rest, "0") == after)
         return "has a denominator of 0";
     snprintf(plain, sizeof plain, "%.*s%.*s", (int)before + fraction, whole, (int)after, rest);

@@ -1,12 +1,10 @@
 /* Verdicts as text or JSON. Numbers are exact, and bounds are rounded the safe way. */
-#include <stdio.h>
 #include "verifier.h"
 
 static const char *const CLAIM[] = {"contraction", "contraction", "grid-limit", "ceiling"};
 static const char *const METRIC[] = {"step", "linear"};
-static const struct {
-    const char *status, *text;
-} OUTCOME[] = {
+/* For each outcome, its JSON status and its reason. The limits are those of decide.c. */
+static const char *const OUTCOME[][2] = {
     [UNCHECKED] = {"mismatch", "not the claim that --at-least or --dimension asked for, but "},
     [NO_K] = {"undefined", "k <= 0, as 2^D * density + rate is not below 1"},
     [FAILS] = {"false", "the claim is false"},
@@ -15,7 +13,8 @@ static const struct {
     [TOO_LONG] = {"undecided", "undecided at the work limit of 2^28 parts"},
     [HOLDS] = {"proved", ""}};
 
-/* Writes untrusted bytes as valid UTF-8 with no line break or control character. */
+/* Writes untrusted bytes as valid UTF-8 (no overlong form or surrogate) with no control character
+   or line break (U+2028 and U+2029 included). */
 static void put_text(FILE *out, const char *text, bool json)
 {
     static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -53,20 +52,23 @@ static void put_number(const char *label, mpq_srcptr q)
 
 static void put_verdict(const certificate *c, const verdict *v, const char *margin)
 {
-    const bool metric = c->kind <= LINEAR, fails = v->outcome == FAILS;
+    const bool metric = c->kind == STEP || c->kind == LINEAR, fails = v->outcome == FAILS;
     const char *grid = "equal";
     for (size_t j = 2; j <= c->cells; j++)
         grid = mpq_equal(c->nodes[j].width, c->nodes[1].width) ? grid : "uneven";
     printf("%s: %s", v->outcome == HOLDS ? "proved" : "not proved",
-           fails && !metric ? "the witness fails" : OUTCOME[v->outcome].text);
+           fails && !metric ? "the witness fails" : OUTCOME[v->outcome][1]);
     if (v->outcome == HOLDS || v->outcome == UNCHECKED) {
         printf("%s in dimension %lu", CLAIM[c->kind], c->dimension);
         put_number(" at density ", c->density);
-        c->kind == CEILING ? (void)printf(": no metric contracts") : put_number(", rate ", c->rate);
+        if (c->kind != CEILING)
+            put_number(", rate ", c->rate);
         if (metric)
             printf(", by a %s metric on %lu %s cells", METRIC[c->kind], c->cells, grid);
-        if (c->kind == GRID_LIMIT)
+        else if (c->kind == GRID_LIMIT)
             printf(": no step metric on %lu %s cells contracts", c->cells, grid);
+        else
+            printf(": no metric contracts");
     } else if (mpq_sgn(v->l) > 0) {
         put_number(metric ? " at l = " : " on the cell that ends at l = ", v->l);
     } else if (fails || v->outcome == TOO_CLOSE) {
@@ -98,10 +100,10 @@ void report(const char *path, const certificate *c, const verdict *v, bool json)
     } else if (json) {
         const bool witness = v->outcome == FAILS && c->kind > LINEAR;
         gmp_printf("\"status\":\"%s\",\"claim\":\"%s\",\"dimension\":%lu,\"density\":\"%Qd\",",
-                   witness ? "witness-fails" : OUTCOME[v->outcome].status, CLAIM[c->kind],
-                   c->dimension, c->density);
+                   witness ? "witness-fails" : OUTCOME[v->outcome][0], CLAIM[c->kind], c->dimension,
+                   c->density);
         gmp_printf(c->kind != CEILING ? "\"rate\":\"%Qd\"," : "", c->rate);
-        if (c->kind <= LINEAR)
+        if (c->kind == STEP || c->kind == LINEAR)
             printf("\"metric\":\"%s\",", METRIC[c->kind]);
         if (v->outcome == HOLDS || v->outcome == FAILS)
             printf("\"margin\":\"%s\",", margin);

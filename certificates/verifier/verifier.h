@@ -3,6 +3,7 @@
 #define VERIFY_VERIFIER_H
 
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include "volumes.h"
 
@@ -34,12 +35,12 @@ typedef struct {
     mpq_t l;       /* the right end of the piece that does not hold; 0 for the closing row */
 } verdict;
 
-/* What one thread needs at one precision. The piece in hand is [a, b], where d goes from da to db.
- */
+/* One thread's state at one precision. On the piece [a, b], d goes from da to db. From the start of
+   its cell to a, l grows by `run` and d by `climb`. */
 typedef struct {
     const certificate *c;
     verify_volumes volumes, other_end;
-    mpfi_t k, bound, total, sum, slopes, m, mu, x, y, term;
+    mpfi_t k, bound, total, sum, slopes, m, mu, x, y, u;
     mpq_t a, b, da, db, width, rise, run, climb, s, step, delta, previous, defect, t;
     size_t parts; /* counts the work done */
 } workspace;
@@ -58,6 +59,6 @@ void free_workspace(workspace *w);
 
 void decide_claim(verdict *v, const certificate *c);
 void report(const char *path, const certificate *c, const verdict *v, bool json);
-void *allocate(size_t size); /* exits with code 2 rather than fail */
+void *allocate(size_t size); /* never fails: the program exits with code 2 instead */
 
 #endif

@@ -1,14 +1,6 @@
 /* The volumes (3), (4) and (5). No divisor contains 0, so every interval is bounded. */
 #include "volumes.h"
 
-void verify_enclose(mpfi_ptr out, mpq_srcptr q)
-{
-    const int inexact = mpfr_set_q(&out->left, q, MPFR_RNDD);
-    mpfr_set(&out->right, &out->left, MPFR_RNDU);
-    if (inexact)
-        mpfr_nextabove(&out->right);
-}
-
 static void power(mpfi_ptr out, mpfi_srcptr base, unsigned long exponent)
 {
     for (mpfi_set(out, base); exponent > 1; exponent--)
@@ -21,12 +13,12 @@ static void power(mpfi_ptr out, mpfi_srcptr base, unsigned long exponent)
 static void arctangent(mpfi_ptr t, verify_volumes *v)
 {
     const double guess = mpfr_get_d(&t->left, MPFR_RNDN);
-    const long knot = guess < -1 || guess > 1 ? 0 : (long)((guess + 1) * VERIFY_KNOTS + 0.5);
+    const long knot = guess >= -1 && guess <= 1 ? (long)((guess + 1) * VERIFY_KNOTS + 0.5) : 0;
     mpfi_set_d(v->z, (double)(knot - VERIFY_KNOTS) / VERIFY_KNOTS);
     if (mpfi_nan_p(v->arctan[knot])) /* the table fills as it is used */
         mpfi_atan(v->arctan[knot], v->z);
     mpfi_mul(v->u, t, v->z);
-    mpfi_add(v->u, v->u, v->series[0]);
+    mpfi_add(v->u, v->u, v->series[0]); /* 1 + tc */
     if (mpfr_sgn(&v->u->left) <= 0) {
         mpfi_atan(t, t);
         return;
@@ -35,8 +27,10 @@ static void arctangent(mpfi_ptr t, verify_volumes *v)
     mpfi_div(v->z, v->z, v->u);
     mpfi_sqr(v->u, v->z);
     mpfi_interv_si(t, -1, 1);
-    for (unsigned long n = v->terms; n-- > 0; mpfi_add(t, t, v->series[n]))
+    for (unsigned long n = v->terms; n-- > 0;) {
         mpfi_mul(t, t, v->u);
+        mpfi_add(t, t, v->series[n]);
+    }
     mpfi_mul(t, t, v->z);
     mpfi_add(t, t, v->arctan[knot]);
 }
@@ -75,10 +69,10 @@ void verify_volume(mpfi_ptr m, mpfi_ptr slope, mpq_srcptr s, mpq_srcptr l, verif
         mpq_set(v->last_l, l);
         mpq_sub(v->gap, l, v->radius);
         mpq_abs(v->gap, v->gap);
-        verify_enclose(v->l, l);
+        mpfi_set_q(v->l, l);
     }
     s = s && mpq_cmp(s, v->radius) < 0 ? s : v->radius;
-    verify_enclose(v->s, s);
+    mpfi_set_q(v->s, s);
     if (mpq_cmp(s, v->gap) <= 0) { /* decided exactly: the spheres do not cross */
         mpfi_mul_d(v->s, v->s, mpq_cmp(l, v->radius) > 0 ? 0.5 : 0);
         power(m ? m : v->t, v->s, v->dimension); /* (s/2)^D outside B(x), and 0 inside */

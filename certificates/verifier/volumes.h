@@ -8,11 +8,11 @@
 
 enum { VERIFY_KNOTS = 256, VERIFY_TERMS = 228 };
 
-/* Tables, constants and temporaries for one dimension, precision and thread. */
+/* Tables, constants and temporaries for one thread, dimension and precision (18 bits or more). */
 typedef struct {
     unsigned long dimension, terms;
-    mpfi_t arctan[2 * VERIFY_KNOTS + 1], series[VERIFY_TERMS], pi, two, four, ball; /* 2^D J(pi) */
-    mpfi_t l, s, ss, x, h, hh, cap, t, u, z;
+    mpfi_t arctan[2 * VERIFY_KNOTS + 1], series[VERIFY_TERMS];
+    mpfi_t pi, two, four, ball, l, s, ss, x, h, hh, cap, t, u, z; /* ball = 2^D J(pi) */
     mpq_t radius, last_l, gap; /* 2, the l of the last call, and its distance from 2 */
 } verify_volumes;
 
@@ -21,6 +21,5 @@ void verify_volumes_clear(verify_volumes *v);
 
 /* M(s, l) and dM/dl for s, l >= 0, either of which may be NULL. s = NULL gives A(l) and A'(l). */
 void verify_volume(mpfi_ptr m, mpfi_ptr slope, mpq_srcptr s, mpq_srcptr l, verify_volumes *v);
-void verify_enclose(mpfi_ptr out, mpq_srcptr q); /* mpfi_set_q in one division instead of two */
 
 #endif
