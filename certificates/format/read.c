@@ -87,11 +87,22 @@ static int parse(reader *in, fmpq_t value, const char *word)
     return cause == NULL ? 0 : fault(in, "'%.40s' %s", word, cause);
 }
 
+/* Gives -1 for a word that is not plain digits. Leading zeros count towards the limit. */
+static int parse_count(reader *in, slong *count, const char *word)
+{
+    *count = number_parse_count(word);
+    if (*count >= 0 && strlen(word) > LIMIT_DIGITS)
+        return fault(in, "'%.40s' is past the limit of %d digits", word, LIMIT_DIGITS);
+    return 0;
+}
+
 static int read_claim(reader *in, certificate *cert)
 {
-    if (expect(in, "hdcert-certificate", 2, "hdcert-certificate 1") != 0)
+    slong version = 0;
+    if (expect(in, "hdcert-certificate", 2, "hdcert-certificate 1") != 0 ||
+        parse_count(in, &version, in->words[1]) != 0)
         return -1;
-    if (number_parse_count(in->words[1]) != 1)
+    if (version != 1)
         return fault(in, "format '%.40s' is unknown; this release reads format 1", in->words[1]);
 
     if (expect(in, "claim", 2, "claim KIND") != 0)
@@ -101,9 +112,9 @@ static int read_claim(reader *in, certificate *cert)
         if (cert->claim == CLAIM_CEILING)
             return fault(in, "the claim must be contraction, grid-limit or ceiling");
 
-    if (expect(in, "dimension", 2, "dimension D") != 0)
+    if (expect(in, "dimension", 2, "dimension D") != 0 ||
+        parse_count(in, &cert->dimension, in->words[1]) != 0)
         return -1;
-    cert->dimension = number_parse_count(in->words[1]);
     if (cert->dimension < LIMIT_LOWEST_DIMENSION || cert->dimension > LIMIT_HIGHEST_DIMENSION)
         return fault(in, "the dimension must be from %d to %d", LIMIT_LOWEST_DIMENSION,
                      LIMIT_HIGHEST_DIMENSION);
@@ -143,7 +154,9 @@ static int read_shape_and_count(reader *in, certificate *cert)
     else
         return fault(in, "expected '%s'", heads[cert->claim].layout);
 
-    const slong count = number_parse_count(in->words[words - 1]);
+    slong count = 0;
+    if (parse_count(in, &count, in->words[words - 1]) != 0)
+        return -1;
     if (count < 0)
         return fault(in, "'%.40s' is not a count", in->words[words - 1]);
     const slong cells = count - (cert->shape == SHAPE_LINEAR);
