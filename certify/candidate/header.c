@@ -98,7 +98,8 @@ static candidate_header_kind assign_roles(candidate_header *header, const char *
         const candidate_role role = role_of(name, &foreign);
         const int repeated = ++seen[role] > 1 && role >= COLUMN_LENGTH;
         header->roles[i] = (unsigned char)role;
-        if (separator == ' ' && (repeated || is_listed(SENTENCE_WORDS, name, strlen(name))))
+        if (separator == ' ' && (repeated || is_listed(SENTENCE_WORDS, name, strlen(name)) ||
+                                 candidate_is_number(name, separator)))
             return HEADER_NONE;
         if (repeated)
             snprintf(header->objection, sizeof header->objection,

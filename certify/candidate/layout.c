@@ -65,8 +65,8 @@ static int unnamed_column(const candidate_layout *layout, const candidate_fields
                           int column, message *cause)
 {
     message_set(cause,
-                "column %d, which holds '%s', has no name; remove it, or name every column in a "
-                "header, with 'ell' and 'd' among the names",
+                "there is an unnamed extra column: column %d holds '%s'; remove it, or name every "
+                "column in a header, with 'ell' and 'd' among the names",
                 column + 1, candidate_quote(candidate_field(fields, column)).text);
     if (layout->separator == ',' && number_parse_count(candidate_field(fields, column)) >= 0)
         message_append(cause, "; with decimal commas, separate the columns by semicolons");

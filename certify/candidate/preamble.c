@@ -140,8 +140,9 @@ static long take_text(preamble *state, const char *line, long number, message *c
     if (state->doubtful == 0) {
         state->doubtful = number;
         complain(&state->complaint, state, line);
-        if (count_numbers(state, line) < 2)
-            message_append(&state->complaint, "; if the line is not a row, start it with #");
+        if (count_numbers(state, line) < (state->binding ? 1 : 2) &&
+            strstr(state->complaint.text, "past the limit") == NULL)
+            message_append(&state->complaint, "; if the line is not a row, start it with '# '");
     }
     if (!state->binding)
         return 0;

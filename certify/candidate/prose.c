@@ -31,7 +31,8 @@ int candidate_starts_like_row(const char *line)
 
 int candidate_is_empty(const char *line)
 {
-    if (line[strspn(line, GAPS)] == '\0')
+    if (line[strspn(line, GAPS)] == '\0' ||
+        (strncmp(line, "```", 3) == 0 && strpbrk(line, DIGITS) == NULL))
         return 1;
     return line[strspn(line, " \t|:+-=_*")] == '\0' &&
            (strstr(line, "---") || strstr(line, "===") || strstr(line, "___") ||
@@ -54,16 +55,12 @@ const char *candidate_comment(const char *line)
     const char *mark = line + strspn(line, " \t\"");
     const size_t length = strncmp(mark, "//", 2) == 0 ? strspn(mark, "/") : strspn(mark, "#%");
     const char *rest = mark + length;
-    if (length == 0)
+    if (length == 0 || (*mark != '#' && is_in(*rest, DIGITS))) /* "//3" is a slip for "1/3" */
         return NULL;
-    if (is_error_value(mark)) {
-        const char *next = mark + strcspn(mark, GAPS);
-        next += strspn(next, GAPS);
-        if (*next == '#' || starts_like_number(next))
-            return NULL;
-    }
-    /* In "####,0.5" the marks stand where a number should. */
-    if (is_in(rest[strspn(rest, "\"")], ",;|") && candidate_starts_like_row(rest))
+    /* In "#N/A,0.5" and "####,0.5" the mark stands where a number should. */
+    const char after = rest[strspn(rest, "\"")];
+    const int is_cell = is_error_value(mark) || is_in(after, length >= 3 ? ",;|\t" : ",;|");
+    if (is_cell && (strpbrk(rest, DIGITS) != NULL || strchr(rest, '#') != NULL))
         return NULL;
     return rest + strspn(rest, " \t");
 }
@@ -163,6 +160,8 @@ int candidate_is_title(const char *line)
 int candidate_is_subtitle(const char *line)
 {
     int depth = 0, named = 0;
+    if (line[strspn(line, GAPS "-()[]")] == '\0') /* "no unit" in each column */
+        return 1;
     for (const char *c = line; *c != '\0'; c++) {
         depth += is_in(*c, "([") - is_in(*c, ")]");
         named |= is_letter(*c) && !is_in(*c, "eEdD");

@@ -2,7 +2,7 @@
 #ifndef CERTIFY_CANDIDATE_PROSE_H
 #define CERTIFY_CANDIDATE_PROSE_H
 
-/* Nothing but separators, or a rule such as ------. */
+/* Nothing but separators, a rule such as ------, or a Markdown fence. */
 int candidate_is_empty(const char *line);
 
 /* What follows the mark of a comment line, or NULL for any other line. */

@@ -14,6 +14,7 @@ typedef struct {
     slong *lines;
     slong rows;
     int footers;
+    int doubt_index; /* the first column was taken for row numbers, and nothing bears that out */
     message cause;
 } reader;
 
@@ -40,7 +41,7 @@ static int take_line(reader *state)
             return 0;
         }
         if (!candidate_starts_like_row(state->in.text))
-            message_append(&state->cause, "; if the line is not a row, start it with #");
+            message_append(&state->cause, "; if the line is not a row, start it with '# '");
         return -1;
     }
     if (state->footers > 0)
@@ -56,21 +57,25 @@ static int take_line(reader *state)
 static long read_table(reader *state)
 {
     const long fault = candidate_find_table(&state->layout, &state->in, &state->cause);
-    if (fault != 0) {
-        state->layout.index = INDEX_NONE;
+    if (fault != 0)
         return fault;
-    }
+    const int guessed_index =
+        state->layout.index == INDEX_INTEGERS || state->layout.index == INDEX_COUNTING;
     int more = 1;
     for (; more > 0; more = candidate_lines_next(&state->in, &state->cause)) {
         if (candidate_is_empty(state->in.text) || candidate_comment(state->in.text) != NULL)
             continue;
         candidate_cut_comment(state->in.text);
-        if (take_line(state) != 0)
+        if (take_line(state) != 0) {
+            state->doubt_index = guessed_index && state->rows == 1;
             return state->in.number;
+        }
     }
     if (more < 0)
         return state->in.number;
     certificate_resize(state->table, state->rows);
+    state->doubt_index = guessed_index && !candidate_ends_grid(state->table->lengths) &&
+                         !candidate_ends_grid(state->table->lengths + state->rows - 1);
     return candidate_settle_grid(state->table, state->lines, state->layout.named, &state->cause);
 }
 
@@ -86,9 +91,11 @@ int candidate_read(certificate *table, slong **lines, FILE *stream, const char *
         return 0;
     flint_free(state.lines);
     certificate_resize(table, 0);
-    message_set(error, "%s:%ld: %s", name, fault, state.cause.text);
-    if (state.layout.index == INDEX_INTEGERS || state.layout.index == INDEX_COUNTING)
-        message_append(error, " (the first column, which has no name, was taken for row numbers; "
-                              "if it holds l, name every column in a header)");
-    return -1;
+    if (!state.doubt_index)
+        return message_set(error, "%s:%ld: %s", name, fault, state.cause.text);
+    return message_set(error,
+                       "%s:%ld: there is an unnamed extra column; remove it, or name every column "
+                       "in a header, with 'ell' and 'd' among the names (if the first column "
+                       "numbers the rows, then %s)",
+                       name, fault, state.cause.text);
 }
