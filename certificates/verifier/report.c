@@ -2,7 +2,7 @@
 #include "verifier.h"
 
 static const char *const CLAIM[] = {"contraction", "contraction", "grid-limit", "ceiling"};
-static const char *const METRIC[] = {"step", "linear"};
+static const char *const METRIC[] = {"step", "linear", "", ""};
 /* For each outcome, its JSON status and its reason. The limits are those of decide.c. */
 static const char *const OUTCOME[][2] = {
     [UNCHECKED] = {"mismatch", "not the claim that --at-least or --dimension asked for, but "},

@@ -1,0 +1,148 @@
+/* Options, exit codes and the forms of output. */
+#include <stdio.h>
+#include <unistd.h>
+#include "tests/verifier/samples.h"
+
+SHELL_SUITE(command);
+
+static const char NOT_ASKED[] =
+    "not proved: not the claim that --at-least or --dimension asked for";
+
+Test(command, help_and_version)
+{
+    shell_expect(0, "Examples:", "hdcert-verify --help");
+    shell_expect(0, "hdcert-verify ", "hdcert-verify --version");
+}
+
+Test(command, bad_usage_verifies_nothing)
+{
+    static const char *const usages[] = {"",
+                                         "--json",
+                                         "--frobnicate step",
+                                         "step --at-least",
+                                         "--at-least 0,1 step",
+                                         "--at-least= step",
+                                         "--at-least 1/0 step",
+                                         "--dimension 1 step",
+                                         "--dimension=25 step",
+                                         "--jobs 0 step",
+                                         "--jobs -1 step",
+                                         "--jobs 1025 step",
+                                         "--json=yes step"};
+    write_examples();
+    for (size_t i = 0; i < sizeof usages / sizeof *usages; i++)
+        cr_assert_str_empty(shell_expect(2, "hdcert-verify: ", "hdcert-verify %s", usages[i]).out);
+}
+
+Test(command, the_exit_code_is_the_highest)
+{
+    write_examples();
+    write_certificate("false", STEP, 2, "0.2", "1e-6", "4 1\n");
+    shell_expect(1, "step: proved", "hdcert-verify false step");
+    shell_expect(1, "false: not proved", "hdcert-verify step false");
+    shell_expect(2, "step: proved", "hdcert-verify absent false step");
+}
+
+Test(command, at_least_compares_exactly)
+{
+    write_examples();
+    shell_expect(0, "step: proved", "hdcert-verify --at-least 0.14 step");
+    shell_expect(0, "linear: proved", "hdcert-verify step linear --at-least=13/100");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0.14000000000000000000000000001 step");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0.14 linear step");
+    write_certificate("false", STEP, 2, "0.2", "1e-6", "4 1\n");
+    shell_expect(1, "the claim is false", "hdcert-verify --at-least 0.1 false");
+}
+
+Test(command, at_least_takes_no_other_claim_or_dimension)
+{
+    write_examples();
+    write_certificate("space", STEP, 3, "0.06", "1e-6", "4 1\n");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0.1 grid");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0.1 ceiling");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0 ceiling");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0.05 space");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --at-least 0.05 --dimension 3 step");
+    shell_expect(1, NOT_ASKED, "hdcert-verify --dimension 3 ceiling");
+    shell_expect(0, "space: proved", "hdcert-verify --at-least 0.05 --dimension 3 space");
+    shell_expect(0, "ceiling: proved", "hdcert-verify --dimension=2 ceiling");
+    shell_expect(0, "space: proved", "hdcert-verify step space");
+}
+
+Test(command, json_has_one_object_for_each_file)
+{
+    write_examples();
+    write_certificate("false", LINEAR, 3, "1/12", "1/6", "0 1\n4 1\n");
+    write_text("bad", "\"\\\x01\xFF\n");
+    cr_assert_str_eq(
+        shell_expect(2, "hdcert-verify: bad:1: ", "hdcert-verify --json ceiling false bad").out,
+        "{\"file\":\"ceiling\",\"verified\":true,\"status\":\"proved\",\"claim\":\"ceiling\","
+        "\"dimension\":2,\"density\":\"1/5\",\"margin\":\"0.00e+00\",\"cells\":2,\"message\":"
+        "\"proved: ceiling in dimension 2 at density 0.2: no metric contracts; "
+        "least margin >= 0.00e+00\"}\n"
+        "{\"file\":\"false\",\"verified\":false,\"status\":\"false\",\"claim\":\"contraction\","
+        "\"dimension\":3,\"density\":\"1/12\",\"rate\":\"1/6\",\"metric\":\"linear\","
+        "\"margin\":\"-7.50e-01\",\"cells\":1,\"message\":"
+        "\"not proved: the claim is false for l > 4; margin <= -7.50e-01\"}\n"
+        "{\"file\":\"bad\",\"verified\":false,\"status\":\"error\",\"line\":1,\"error\":"
+        "\"expected 'hdcert-certificate VERSION', found '\\\"\\\\\\u0001\\ufffd'\"}\n");
+    shell_expect(1, "\"verified\":false,\"status\":\"mismatch\"",
+                 "hdcert-verify --json --at-least 0.1 grid");
+    shell_expect(1, "\"verified\":false,\"status\":\"witness-fails\"",
+                 "sed s/0.15/0.1/ grid | hdcert-verify --json -");
+    shell_expect(1, "\"verified\":false,\"status\":\"undefined\"",
+                 "sed s/0.15/1/ grid | hdcert-verify --json -");
+    write_certificate("tie", STEP, 2, "0.075", "0.2", "4 0.6\n");
+    shell_expect(1, "\"verified\":false,\"status\":\"undecided\"", "hdcert-verify --json tie");
+}
+
+Test(command, file_names_cannot_forge_a_line)
+{
+    /* Line breaks and good UTF-8; then an overlong form, a surrogate, U+110000 and a cut form. */
+    write_certificate("x\n\r\xC2\x85\xE2\x80\xA8\"\\\xC3\xA9\xF0\x9F\x98\x80"
+                      "\xC0\x8A\xED\xA0\x80\xF4\x90\x80\x80\xE2\x82",
+                      STEP, 2, "0.2", "1e-6", "4 1\n");
+    shell_expect(1,
+                 "x\\u000a\\u000d\\u0085\\u2028\"\\\xC3\xA9\xF0\x9F\x98\x80"
+                 "\\ufffd\\ufffd\\ufffd\\ufffd: not proved",
+                 "hdcert-verify x*");
+    shell_expect(1,
+                 "{\"file\":\"x\\u000a\\u000d\\u0085\\u2028\\\"\\\\\xC3\xA9\xF0\x9F\x98\x80"
+                 "\\ufffd\\ufffd\\ufffd\\ufffd\",",
+                 "hdcert-verify --json x*");
+    shell_expect(2, "hdcert-verify: a\\u000ab: cannot open", "hdcert-verify 'a\nb'");
+}
+
+Test(command, a_failed_write_is_never_success)
+{
+    int ends[2];
+    write_examples();
+    shell_expect(2, "cannot write", "hdcert-verify step >/dev/full");
+    shell_expect(2, "cannot write", "hdcert-verify --help >/dev/full");
+    shell_expect(2, "cannot write", "hdcert-verify step linear >&-");
+    cr_assert_eq(pipe(ends), 0);
+    close(ends[0]);
+    cr_assert_eq(dup2(ends[1], 9), 9);
+    shell_expect(2, "cannot write", "hdcert-verify step >&9");
+}
+
+Test(command, threads_change_no_byte)
+{
+    enum { N = 128 };
+    double l[N + 1], d[N + 1];
+    for (int i = 0; i <= N; i++) {
+        l[i] = 4.0 * i / N;
+        d[i] = 1 - (1 - l[i] / 4) * (1 - l[i] / 4);
+    }
+    write_certificate("1", STEP, 2, "0.13", "1e-6", data_lines(l + 1, d + 1, N));
+    write_certificate("2", STEP, 2, "0.158", "1e-6", data_lines(l + 1, d + 1, N));
+    write_certificate("3", LINEAR, 2, "0.13", "1e-6", data_lines(l, d, N + 1));
+    write_certificate("4", GRID_LIMIT, 2, "0.2", "0", data_lines(l + 1, d + 1, N));
+    write_certificate("5", LINEAR, 2, "0.13551", "1e-6", "0 0.1\n1 0.6\n2 0.7\n4 0.9\n");
+    write_certificate("6", LINEAR, 2, "0.13552", "1e-6", "0 0.1\n1 0.6\n2 0.7\n4 0.9\n");
+    const char *const alone =
+        shell_expect(1, "3: proved", "hdcert-verify --jobs 1 1 2 3 4 5 6").out;
+    for (int jobs = 2; jobs <= 8; jobs += 3)
+        cr_assert_str_eq(shell_expect(1, "", "hdcert-verify --jobs %d 1 2 3 4 5 6", jobs).out,
+                         alone);
+}

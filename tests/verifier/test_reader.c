@@ -1,0 +1,150 @@
+/* The grammar and the limits of docs/format.md. */
+#include <stdio.h>
+#include <stdlib.h>
+#include "tests/verifier/samples.h"
+
+SHELL_SUITE(reader);
+
+Test(reader, malformed_files_give_their_line_and_cause)
+{
+    char line[4096], start[256];
+    int count = 0;
+    shell_expect(0, "", "cp \"$SRCDIR\"/tests/verifier/malformed/* .");
+    FILE *list = fopen("expected.tsv", "r");
+    cr_assert_not_null(list);
+    cr_assert_not_null(fgets(line, sizeof line, list));
+    for (; fgets(line, sizeof line, list); count++) {
+        const char *name = strtok(line, "\t"), *number = strtok(NULL, "\t");
+        const shell_result result = shell_expect(2, strtok(NULL, "\n"), "hdcert-verify %s", name);
+        snprintf(start, sizeof start, "hdcert-verify: %s:%s: ", name, number);
+        cr_assert_eq(strncmp(result.err, start, strlen(start)), 0, "%s", result.err);
+        cr_assert_eq(strchr(result.err, '\n')[1], '\0', "%s", result.err);
+        cr_assert_str_empty(result.out);
+    }
+    fclose(list);
+    cr_assert_eq(count, (int)number_after(shell("echo files $(ls *.cert | wc -l)").out, "files"));
+}
+
+Test(reader, every_truncation_is_refused)
+{
+    static const char *const names[] = {"step", "linear", "grid", "ceiling"};
+    int count = 0;
+    write_examples();
+    for (size_t i = 0; i < 4; i++) {
+        const char *const text = read_text(names[i]);
+        for (int length = 0; text[length + 1];
+             length++, count++) { /* the last newline is optional */
+            char name[32], prefix[256];
+            snprintf(name, sizeof name, "cut-%d", count);
+            snprintf(prefix, sizeof prefix, "%.*s", length, text);
+            write_text(name, prefix);
+        }
+    }
+    const shell_result result = shell_expect(2, "", "hdcert-verify cut-*");
+    cr_assert_str_empty(result.out);
+    for (const char *byte = result.err; *byte; byte++)
+        count -= *byte == '\n';
+    cr_assert_eq(count, 0);
+}
+
+Test(reader, layout_is_free)
+{
+    write_examples();
+    write_text("loose",
+               "\xEF\xBB\xBF# a comment\r\n\r\n hdcert-certificate\t1 \r\nclaim  contraction\n"
+               "\t# \xFF\n \t\ndimension 02\ndensity +14.E-2\nrate .001e-0003\nmetric step 003\n"
+               "3/3 045/100\n0.02e+2 .8\n4. 1e0\nend\n\n# no newline");
+    cr_assert_str_eq(shell_expect(0, "", "hdcert-verify - <loose").out,
+                     shell_expect(0, "", "hdcert-verify - <step").out);
+    shell_expect(0, "-: proved", "printf %%s \"$(cat step)\" | hdcert-verify -");
+    expect_verdict(0, "c: proved", LINEAR, 2, "0.13", "1e-6", "-0 -0/5\n2 1\n4 1\n");
+}
+
+Test(reader, numbers_up_to_their_limits)
+{
+    char number[1100];
+    snprintf(number, sizeof number, "0.1%0998d", 1);
+    expect_verdict(0, number, STEP, 2, number, "1e-1000", "4 1\n");
+    expect_verdict(0, "c: proved", GRID_LIMIT, 2, "0.13", "0", "4 1e1000\n");
+    snprintf(number, sizeof number, "0.1%0999d", 1);
+    write_certificate("c", STEP, 2, number, "1e-6", "4 1\n");
+    shell_expect(2, "past the limit of 1000 digits", "hdcert-verify c");
+    snprintf(number, sizeof number, "%0500d/%0501d", 1, 9);
+    write_certificate("c", STEP, 2, number, "1e-6", "4 1\n");
+    shell_expect(2, "past the limit of 1000 digits", "hdcert-verify c");
+    write_certificate("c", GRID_LIMIT, 2, "0.13", "0", "4 1e1001\n");
+    shell_expect(2, "1000 on an exponent", "hdcert-verify c");
+}
+
+Test(reader, lines_up_to_their_limit)
+{
+    write_examples();
+    shell_expect(0, "proved",
+                 "{ printf '#%%4095s\\n#%%4095s\\r\\n'; cat step; } | hdcert-verify -");
+    shell_expect(2, "-:1: the line is past the limit",
+                 "{ printf '#%%4096s\\n'; cat step; } | hdcert-verify -");
+    shell_expect(2, "-:1: the line is past the limit",
+                 "{ printf '#%%4095s\\r\\r\\n'; cat step; } | hdcert-verify -");
+}
+
+Test(reader, files_up_to_their_limit)
+{
+    write_examples();
+    const char *const padded = "{ cat step; yes \"$(printf '#%999s')\"; } | head -c";
+    shell_expect(0, "proved", "%s 67108864 | hdcert-verify -", padded);
+    shell_expect(2, "past the limit of 64 MiB", "%s 67108865 | hdcert-verify -", padded);
+}
+
+Test(reader, endless_and_unreadable_input)
+{
+    shell_expect(2, "/dev/zero:1: a NUL byte", "hdcert-verify /dev/zero");
+    shell_expect(2, "-:1: the line is past the limit", "yes | tr -d '\\n' | hdcert-verify -");
+    shell_expect(2, "hdcert-verify: absent: cannot open", "hdcert-verify absent");
+    shell_expect(2, "cannot read", "hdcert-verify .");
+}
+
+/* Writes a step metric of 65,536 equal cells with one value. */
+static void write_widest(const char *value)
+{
+    shell_expect(
+        0, "",
+        "{ printf 'hdcert-certificate 1\\nclaim contraction\\ndimension 2\\ndensity 0.1\\n"
+        "rate 1e-6\\nmetric step 65536\\n'; seq 65536 | sed 's|$|/16384 %s|'; echo end; } >wide",
+        value);
+}
+
+Test(reader, cells_up_to_their_limit)
+{
+    write_widest("1");
+    shell_expect(0, "on 65536 equal cells", "hdcert-verify wide");
+}
+
+static void skip_under_sanitizers(void)
+{
+    if (shell("ASAN_OPTIONS=help=1 hdcert-verify --version").err[0])
+        cr_skip_test("AddressSanitizer cannot start under a memory cap");
+}
+
+Test(reader, limits_hold_under_a_memory_cap)
+{
+    skip_under_sanitizers();
+    write_widest("1");
+    shell_expect(0, "proved", "ulimit -v 100000; hdcert-verify --jobs 2 wide");
+    shell_expect(2, "a NUL byte", "ulimit -v 100000; hdcert-verify /dev/zero");
+    shell_expect(2, "the limit of 65536",
+                 "ulimit -v 100000; sed 's/step 65536/step 4000000000/' wide | hdcert-verify -");
+}
+
+Test(reader, a_lack_of_memory_or_threads_is_no_verdict)
+{
+    skip_under_sanitizers();
+    write_examples();
+    write_widest("1e-1000");
+    cr_assert_str_empty(
+        shell_expect(2, "for want of memory", "ulimit -v 30000; hdcert-verify wide").out);
+    /* A build without OpenMP starts no threads. */
+    const shell_result result = shell("ulimit -v 30000; hdcert-verify --jobs 1024 step");
+    cr_assert(result.status == 0 ? strstr(result.out, "step: proved") != NULL
+                                 : result.status == 2 && strstr(result.err, "memory or threads"),
+              "exit %d: %s", result.status, result.err);
+}
