@@ -5,33 +5,49 @@
 /* Rows are first tried on a point rounded to this many bits after the binary point. */
 enum { ROUNDED_BITS = 120 };
 
+/* A read-only view of a witness's vector as GMP integers. */
 typedef struct {
-    slong length;
     mpz_ptr numerators;
-    mpz_t denominator;
+    mpz_srcptr denominator;
+    mp_limb_t *small; /* the limbs of those that FLINT stores in a word */
 } vector;
 
-/* Copies `source`, and returns whether it has the given length and a positive denominator. */
-static int vector_init(vector *copy, const lp_vector *source, slong length)
+static void view_integer(mpz_t view, mp_limb_t *small, const fmpz_t value)
 {
-    copy->length = source->length == length ? length : 0;
-    copy->numerators = lp_integers_new(copy->length);
-    for (slong n = 0; n < copy->length; n++)
-        fmpz_get_mpz(copy->numerators + n, source->numerators + n);
-    mpz_init(copy->denominator);
-    fmpz_get_mpz(copy->denominator, source->denominator);
-    return source->length == length && mpz_sgn(copy->denominator) > 0;
+    if (COEFF_IS_MPZ(*value)) {
+        mpz_srcptr large = COEFF_TO_PTR(*value);
+        mpz_roinit_n(view, mpz_limbs_read(large), mpz_sgn(large) * (mp_size_t)mpz_size(large));
+    } else {
+        *small = (mp_limb_t)FLINT_ABS(*value);
+        mpz_roinit_n(view, small, *value < 0 ? -1 : 1);
+    }
 }
 
-static void vector_clear(vector *copy)
+/* Returns whether `source` has the given length and a positive denominator. */
+static int vector_init(vector *view, const lp_vector *source, slong length)
 {
-    lp_integers_free(copy->numerators, copy->length);
-    mpz_clear(copy->denominator);
+    view->numerators = lp_allocate(length + 1, sizeof(mpz_t));
+    view->denominator = view->numerators + length;
+    view->small = lp_allocate(length + 1, sizeof *view->small);
+    if (source->length != length)
+        return 0;
+    for (slong n = 0; n < length; n++)
+        view_integer(view->numerators + n, view->small + n, source->numerators + n);
+    view_integer(view->numerators + length, view->small + length, source->denominator);
+    return mpz_sgn(view->denominator) > 0;
+}
+
+static void vector_clear(vector *view)
+{
+    flint_free(view->numerators);
+    flint_free(view->small);
 }
 
 /* The sign of numerator / denominator - value, for a positive denominator. */
 static int compare(const mpz_t numerator, const mpz_t denominator, const mpq_t value)
 {
+    if (mpq_sgn(value) == 0)
+        return mpz_sgn(numerator);
     mpz_t difference;
     mpz_init(difference);
     mpz_mul(difference, numerator, mpq_denref(value));
@@ -148,84 +164,97 @@ static int compare_objective(const lp_problem *lp, const vector *x, const mpq_t 
     return sign;
 }
 
-/* Sets weights[j] to scale * (c - A^T y)[j] for the columns, taking c = 0 unless `with_objective`,
-   and to scale * y[i] for the rows. The positive `scale` is chosen to make these integers. */
-static void weigh(mpz_ptr weights, mpz_t scale, const lp_problem *lp, const vector *y,
-                  int with_objective)
+/* A positive `lift` for which lift * y[i] / (row i's denominator) and lift * c are integers, where
+   y stands for its numerators. */
+static void choose_lift(mpz_t lift, const lp_problem *lp, const vector *y, int with_objective)
 {
     mpz_t missing;
     mpz_init(missing);
-    mpz_set_ui(scale, 1);
-    char *used = lp_allocate(lp->rows, 1);
-    for (slong i = 0; i < lp->rows; i++) {
-        used[i] = (char)(mpz_sgn(y->numerators + i) != 0);
+    mpz_set_ui(lift, 1);
+    for (slong i = 0; i < lp->rows; i++)
         if (!mpz_divisible_p(y->numerators + i, lp->denominators + i)) {
             mpz_gcd(missing, y->numerators + i, lp->denominators + i);
             mpz_divexact(missing, lp->denominators + i, missing);
-            mpz_lcm(scale, scale, missing);
+            mpz_lcm(lift, lift, missing);
         }
-    }
     for (slong j = 0; with_objective && j < lp->columns; j++)
-        mpz_lcm(scale, scale, mpq_denref(lp->objective + j));
+        mpz_lcm(lift, lift, mpq_denref(lp->objective + j));
+    mpz_clear(missing);
+}
 
-    /* A^T y = N^T u, where u is y over the rows' denominators. */
-    mpz_ptr u = lp_integers_new(lp->rows);
+/* The numerators of c - A^T y over lift * (y's denominator), with c = 0 unless `with_objective`. */
+static void reduce_costs(mpz_ptr reduced, const lp_problem *lp, const vector *y, const mpz_t lift,
+                         int with_objective)
+{
+    const slong limbs = (slong)mpz_size(y->denominator);
+    char *used = lp_allocate(lp->rows, 1);
+    mpz_ptr u = lp_integers_new(lp->rows); /* y over the rows' denominators: A^T y = N^T u */
+    LP_PARALLEL_FOR(4 * lp->rows * limbs)
     for (slong i = 0; i < lp->rows; i++) {
-        mpz_mul(weights + lp->columns + i, y->numerators + i, scale);
-        mpz_divexact(u + i, weights + lp->columns + i, lp->denominators + i);
+        used[i] = (char)(mpz_sgn(y->numerators + i) != 0);
+        mpz_mul(u + i, y->numerators + i, lift);
+        mpz_divexact(u + i, u + i, lp->denominators + i);
     }
-    mpz_mul(scale, scale, y->denominator);
 
     lp_transpose transpose;
     lp_transpose_init(&transpose, lp->numerators, used, lp->rows, lp->columns);
-    LP_PARALLEL_FOR(transpose.nonzeros * (slong)mpz_size(scale))
+    LP_PARALLEL_FOR(transpose.nonzeros * limbs)
     for (slong j = 0; j < lp->columns; j++) {
-        lp_dot(weights + j, transpose.columns + j, u);
-        mpz_neg(weights + j, weights + j);
-    }
-    for (slong j = 0; with_objective && j < lp->columns; j++) {
-        if (mpq_sgn(lp->objective + j) == 0)
-            continue;
-        mpz_divexact(missing, scale, mpq_denref(lp->objective + j));
-        mpz_addmul(weights + j, missing, mpq_numref(lp->objective + j));
+        mpz_t product, cost;
+        mpz_inits(product, cost, NULL);
+        lp_dot(product, transpose.columns + j, u);
+        if (with_objective) {
+            mpz_divexact(cost, lift, mpq_denref(lp->objective + j));
+            mpz_mul(cost, cost, mpq_numref(lp->objective + j));
+            mpz_submul(product, cost, y->denominator);
+        }
+        mpz_neg(reduced + j, product);
+        mpz_clears(product, cost, NULL);
     }
 
     lp_transpose_clear(&transpose);
     lp_integers_free(u, lp->rows);
     flint_free(used);
-    mpz_clear(missing);
 }
 
-/* c . x = (c - A^T y) . x + y . A x, so at a feasible x it is at most the sum of each term's
+/* Adds the maximum of each weight times its range, and returns whether all of them are finite. */
+static int add_maxima(fraction *sum, mpz_srcptr weights, const lp_range *ranges, slong count)
+{
+    for (slong n = 0; n < count; n++) {
+        if (mpz_sgn(weights + n) == 0)
+            continue;
+        const lp_bound *bound = mpz_sgn(weights + n) > 0 ? &ranges[n].upper : &ranges[n].lower;
+        if (!bound->finite)
+            return 0;
+        fraction_addmul(sum, weights + n, bound->value);
+    }
+    return 1;
+}
+
+/* c . x = y . A x + (c - A^T y) . x, so at a feasible x it is at most the sum of each term's
    maximum over its range. Returns the sign of that bound less `value`: 1 if it is infinite. */
 static int compare_dual_bound(const lp_problem *lp, const vector *y, int with_objective,
                               const mpq_t value)
 {
-    const slong variables = lp->columns + lp->rows;
-    mpz_ptr weights = lp_integers_new(variables);
-    mpz_t scale;
-    mpz_init(scale);
-    weigh(weights, scale, lp, y, with_objective);
+    mpz_t lift;
+    mpz_init(lift);
+    choose_lift(lift, lp, y, with_objective);
+    mpz_ptr reduced = lp_integers_new(lp->columns);
+    reduce_costs(reduced, lp, y, lift, with_objective);
 
     fraction sum;
     fraction_init(&sum);
-    int finite = 1;
-    for (slong v = 0; finite && v < variables; v++) {
-        if (mpz_sgn(weights + v) == 0)
-            continue;
-        const lp_range *range = lp->ranges + v;
-        const lp_bound *bound = mpz_sgn(weights + v) > 0 ? &range->upper : &range->lower;
-        if (bound->finite)
-            fraction_addmul(&sum, weights + v, bound->value);
-        else
-            finite = 0;
-    }
-    mpz_mul(sum.denominator, sum.denominator, scale);
-    const int sign = finite ? compare(sum.numerator, sum.denominator, value) : 1;
+    const int rows_finite = add_maxima(&sum, y->numerators, lp->ranges + lp->columns, lp->rows);
+    mpz_mul(sum.numerator, sum.numerator, lift);
+    const int columns_finite = add_maxima(&sum, reduced, lp->ranges, lp->columns);
+    mpz_mul(sum.denominator, sum.denominator, lift);
+    mpz_mul(sum.denominator, sum.denominator, y->denominator);
+    const int sign =
+        rows_finite && columns_finite ? compare(sum.numerator, sum.denominator, value) : 1;
 
     fraction_clear(&sum);
-    mpz_clear(scale);
-    lp_integers_free(weights, variables);
+    lp_integers_free(reduced, lp->columns);
+    mpz_clear(lift);
     return sign;
 }
 

@@ -92,31 +92,22 @@ static void balance(mpq_t scale, const mpz_t multiplier)
 /* Writes `prefix` and |value|, which terminates, on a new line if this one is full. */
 static void put_magnitude(writer *out, const char *prefix, const mpq_t value)
 {
-    mpz_t digits;
-    mpz_init(digits);
-    const size_t places = split_decimal(digits, mpq_denref(value));
-    mpz_ui_pow_ui(digits, 10, places);
-    mpz_divexact(digits, digits, mpq_denref(value));
-    mpz_mul(digits, digits, mpq_numref(value));
-    mpz_abs(digits, digits);
+    mpz_t whole, part, unit;
+    mpz_inits(whole, part, unit, NULL);
+    const int places = (int)split_decimal(unit, mpq_denref(value));
+    mpz_abs(whole, mpq_numref(value));
+    mpz_tdiv_qr(whole, part, whole, mpq_denref(value));
+    mpz_ui_pow_ui(unit, 10, (unsigned long)places);
+    mpz_divexact(unit, unit, mpq_denref(value));
+    mpz_mul(part, part, unit);
 
-    /* Zeros go in front until a digit precedes the point. */
-    char *buffer = flint_malloc(places + mpz_sizeinbase(digits, 10) + 3);
-    memset(buffer, '0', places);
-    const size_t length = strlen(mpz_get_str(buffer + places, 10, digits));
-    char *point = buffer + length;
-    const char *text = length > places ? buffer + places : point - 1;
-    if (places > 0) {
-        memmove(point + 1, point, places + 1);
-        *point = '.';
-    }
-
-    if (out->width + (slong)strlen(text) > LINE_WIDTH)
+    if (out->width + (slong)mpz_sizeinbase(whole, 10) + places > LINE_WIDTH)
         end_line(out, "");
     put(out, prefix);
-    put(out, text);
-    flint_free(buffer);
-    mpz_clear(digits);
+    out->width += (slong)mpz_out_str(out->stream, 10, whole);
+    if (places > 0)
+        out->width += gmp_fprintf(out->stream, ".%0*Zd", places, part);
+    mpz_clears(whole, part, unit, NULL);
 }
 
 static void put_number(writer *out, const mpq_t value)

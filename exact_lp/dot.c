@@ -1,45 +1,37 @@
 /* The product of a sparse line and a vector of long integers, where nearly all the time goes.
 
-   Positive and negative terms are summed apart, so that limbs are only ever added. Terms with a
-   short coefficient are added eight at a time, in one pass over the sum with one carry chain. */
+   A coefficient is cut into digits a little shorter than a limb. Each digit position has one sum
+   for positive terms and one for negative terms, so that limbs are only ever added. Terms join a
+   sum eight at a time, in one pass with one carry chain. */
 #include "exact_lp/sparse.h"
 
-/* With B = 2^FLINT_BITS, eight coefficients below B/8 sum to at most B - 8. Their products with a
-   limb each, a limb of the sum and a carry are then at most (B - 6)(B - 1): two limbs. */
-enum { BATCH = 8 };
-static const mp_limb_t SHORT_LIMIT = (mp_limb_t)1 << (FLINT_BITS - 3);
+/* With B = 2^FLINT_BITS, eight digits sum to at most B - 8. Their products with a limb each, a limb
+   of the sum and a carry are then at most (B - 6)(B - 1), which fits two limbs. */
+enum { BATCH = 8, DIGIT_BITS = FLINT_BITS - 3 };
+static const mp_limb_t DIGIT_MASK = ((mp_limb_t)1 << DIGIT_BITS) - 1;
+
+/* A coefficient of n <= CUT_LIMBS limbs has at most n + 1 digits. Longer ones are left to GMP. */
+enum { CUT_LIMBS = 3 };
 
 typedef struct {
     const mp_limb_t *limbs;
     mp_size_t size;
-    mp_limb_t coefficient;
+    mp_limb_t digit;
 } term;
 
 /* `size` exceeds the length of every product, so fewer than B products cannot overflow it. */
 typedef struct {
-    mpz_ptr owner;
     mp_limb_t *limbs;
     mp_size_t size;
     term batch[BATCH];
     int waiting;
 } accumulator;
 
-static void accumulator_init(accumulator *sum, mpz_t owner)
-{
-    mpz_limbs_finish(owner, 0);
-    sum->owner = owner;
-    sum->limbs = NULL;
-    sum->size = 0;
-    sum->waiting = 0;
-}
-
 static void grow(accumulator *sum, mp_size_t size)
 {
-    mpz_limbs_finish(sum->owner, sum->size);
-    const mp_size_t used = (mp_size_t)mpz_size(sum->owner);
-    sum->limbs = mpz_limbs_modify(sum->owner, size);
+    sum->limbs = flint_realloc(sum->limbs, (size_t)size * sizeof *sum->limbs);
+    mpn_zero(sum->limbs + sum->size, size - sum->size);
     sum->size = size;
-    mpn_zero(sum->limbs + used, size - used);
 }
 
 static void add_carry(accumulator *sum, mp_size_t position, mp_limb_t carry)
@@ -48,13 +40,6 @@ static void add_carry(accumulator *sum, mp_size_t position, mp_limb_t carry)
         *limb += carry;
         carry = *limb < carry;
     }
-}
-
-/* sum += coefficient * limbs * B^shift */
-static void add_product(accumulator *sum, mp_size_t shift, const mp_limb_t *limbs, mp_size_t size,
-                        mp_limb_t coefficient)
-{
-    add_carry(sum, shift + size, mpn_addmul_1(sum->limbs + shift, limbs, size, coefficient));
 }
 
 /* Adds the lowest `size` limbs of each term and returns the carry. GCC makes the better code of
@@ -67,7 +52,7 @@ static mp_limb_t add_low_limbs(mp_limb_t *restrict sum, const term *batch, mp_si
         __uint128_t total = sum[n];
 #pragma GCC unroll 8
         for (int k = 0; k < BATCH; k++)
-            total += (__uint128_t)batch[k].limbs[n] * batch[k].coefficient;
+            total += (__uint128_t)batch[k].limbs[n] * batch[k].digit;
         total += carry;
         sum[n] = (mp_limb_t)total;
         carry = (mp_limb_t)(total >> FLINT_BITS);
@@ -76,7 +61,7 @@ static mp_limb_t add_low_limbs(mp_limb_t *restrict sum, const term *batch, mp_si
 #pragma GCC unroll 8
         for (int k = 0; k < BATCH; k++) {
             mp_limb_t product_low, product_high;
-            umul_ppmm(product_high, product_low, batch[k].limbs[n], batch[k].coefficient);
+            umul_ppmm(product_high, product_low, batch[k].limbs[n], batch[k].digit);
             add_ssaaaa(high, low, high, low, product_high, product_low);
         }
         add_ssaaaa(high, low, high, low, 0, carry);
@@ -98,51 +83,85 @@ static void flush(accumulator *sum)
     }
     for (const term *next = sum->batch; next < sum->batch + sum->waiting; next++)
         if (next->size > shared)
-            add_product(sum, shared, next->limbs + shared, next->size - shared, next->coefficient);
+            add_carry(sum, next->size,
+                      mpn_addmul_1(sum->limbs + shared, next->limbs + shared, next->size - shared,
+                                   next->digit));
     sum->waiting = 0;
 }
 
-/* sum += |entry * value| */
-static void add_term(accumulator *sum, const lp_entry *entry, const mpz_t value)
+/* sum += digit * |value| */
+static inline void add_term(accumulator *sum, mp_limb_t digit, const mpz_t value)
 {
-    const mp_limb_t *limbs = value->_mp_d;
-    const mp_size_t size = (mp_size_t)mpz_size(value), entry_size = FLINT_ABS(entry->size);
-    if (sum->size <= size + entry_size)
-        grow(sum, size + entry_size + 1);
+    const mp_size_t size = (mp_size_t)mpz_size(value);
+    if (sum->size < size + 2)
+        grow(sum, size + 4);
+    sum->batch[sum->waiting++] = (term){value->_mp_d, size, digit};
+    if (sum->waiting == BATCH)
+        flush(sum);
+}
 
-    if (entry_size > 1) {
-        for (mp_size_t n = 0; n < entry_size; n++)
-            if (entry->limbs[n] != 0)
-                add_product(sum, n, limbs, size, entry->limbs[n]);
-    } else if (entry->limb >= SHORT_LIMIT) {
-        add_product(sum, 0, limbs, size, entry->limb);
-    } else {
-        sum->batch[sum->waiting++] = (term){limbs, size, entry->limb};
-        if (sum->waiting == BATCH)
-            flush(sum);
+/* Adds |coefficient * value| to the sums of the digit positions. */
+static void add_digits(accumulator *sums, const mpz_t coefficient, const mpz_t value)
+{
+    for (int position = 0; position <= (int)mpz_size(coefficient); position++) {
+        const int limb = position * DIGIT_BITS / FLINT_BITS;
+        const int shift = position * DIGIT_BITS % FLINT_BITS;
+        mp_limb_t digit = mpz_getlimbn(coefficient, limb) >> shift;
+        if (shift > 0)
+            digit |= mpz_getlimbn(coefficient, limb + 1) << (FLINT_BITS - shift);
+        if ((digit & DIGIT_MASK) != 0)
+            add_term(sums + position, digit & DIGIT_MASK, value);
     }
+}
+
+/* total += sign * sum * 2^shift, and the sum is released. */
+static void collect(mpz_t total, accumulator *sum, int sign, mp_bitcnt_t shift)
+{
+    flush(sum);
+    mpz_t view;
+    mpz_roinit_n(view, sum->limbs, sign * sum->size);
+    if (shift == 0) {
+        mpz_add(total, total, view);
+    } else {
+        mpz_t shifted;
+        mpz_init(shifted);
+        mpz_mul_2exp(shifted, view, shift);
+        mpz_add(total, total, shifted);
+        mpz_clear(shifted);
+    }
+    flint_free(sum->limbs);
 }
 
 void lp_dot(mpz_t sum, const lp_line *line, mpz_srcptr vector)
 {
-    mpz_t negative;
-    mpz_init(negative);
-    accumulator parts[2];
-    accumulator_init(parts, sum);
-    accumulator_init(parts + 1, negative);
+    accumulator parts[2][CUT_LIMBS + 1]; /* positive terms, then negative ones */
+    for (int side = 0; side < 2; side++)
+        for (int position = 0; position <= CUT_LIMBS; position++) {
+            parts[side][position].limbs = NULL;
+            parts[side][position].size = 0;
+            parts[side][position].waiting = 0;
+        }
+    lp_integers_zero(sum, 1);
 
-    for (slong n = 0; n < line->length; n++) {
-        const lp_entry *entry = line->entries + n;
+    const lp_entry *entries = line->entries;
+    for (slong n = 0, length = line->length; n < length; n++) {
+        const lp_entry *entry = entries + n;
         mpz_srcptr value = vector + entry->index;
-        if (mpz_sgn(value) != 0)
-            add_term(parts + ((entry->size < 0) != (mpz_sgn(value) < 0)), entry, value);
+        if (mpz_sgn(value) == 0)
+            continue;
+        accumulator *sums = parts[(entry->size < 0) != (mpz_sgn(value) < 0)];
+        mpz_t view;
+        if (FLINT_ABS(entry->size) == 1 && entry->limb <= DIGIT_MASK)
+            add_term(sums, entry->limb, value);
+        else if (FLINT_ABS(entry->size) <= CUT_LIMBS)
+            add_digits(sums, lp_entry_value(view, entry), value);
+        else
+            mpz_addmul(sum, lp_entry_value(view, entry), value);
     }
 
-    for (int k = 0; k < 2; k++) {
-        flush(parts + k);
-        mpz_limbs_finish(parts[k].owner, parts[k].size);
-    }
-    if (mpz_sgn(negative) != 0)
-        mpz_sub(sum, sum, negative);
-    mpz_clear(negative);
+    for (int side = 0; side < 2; side++)
+        for (int position = 0; position <= CUT_LIMBS; position++)
+            if (parts[side][position].size > 0)
+                collect(sum, &parts[side][position], side == 0 ? 1 : -1,
+                        (mp_bitcnt_t)position * DIGIT_BITS);
 }

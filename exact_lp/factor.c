@@ -190,6 +190,7 @@ void lp_factor_solve_transposed(mpz_ptr y, const lp_factor *factor, mpz_srcptr c
 
     /* The one stored combination solves this system already, up to a factor. */
     if (only_spikes && size == 1) {
+        LP_PARALLEL_FOR(rows * (slong)mpz_size(factor->schur.scale))
         for (slong i = 0; i < rows; i++) {
             mpz_mul(y + i, factor->combinations + i, c + ordering->spikes[0]);
             if (mpz_sgn(factor->schur.entries) < 0)

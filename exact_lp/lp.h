@@ -67,11 +67,14 @@ void lp_solution_clear(lp_solution *solution);
    Returns solution->outcome, which is LP_UNSOLVED only if the witness failed its check. */
 lp_outcome lp_solve(lp_solution *solution, const lp_problem *lp, const lp_place *start);
 
-/* Whether the witness in `solution` proves its outcome. Uses nothing from the simplex. */
+/* Whether the witness in `solution` proves its outcome. Shares only the stored problem and the
+   integer arithmetic of sparse.h with the simplex. Contradictory bounds prove LP_INFEASIBLE by
+   themselves; lp_solve then gives multipliers of 0. */
 int lp_check(const lp_solution *solution, const lp_problem *lp);
 
-/* Writes CPLEX LP format with exact coefficients. Either array of names may be NULL.
-   Returns 0, or -1 if the stream reports an error. */
+/* Writes CPLEX LP format with exact coefficients. Either array of names may be NULL, for
+   r0, r1, ... and x0, x1, ... Given names must be distinct, valid in that format and free of `~`.
+   Flushes the stream. Returns 0, or -1 if the stream reports an error. */
 int lp_write_cplex(FILE *stream, const lp_problem *lp, const char *const *row_names,
                    const char *const *column_names);
 

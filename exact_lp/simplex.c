@@ -74,29 +74,27 @@ static void get_objective(mpq_t value, const simplex *state, const lp_vertex *ve
 }
 
 /* The multiplier of a nonbasic row is its price, and that of a basic row opposes its gain. */
-static void report_multipliers(lp_solution *solution, const simplex *state, mpz_srcptr gains)
+static void report_multipliers(lp_solution *solution, simplex *state, mpz_srcptr gains)
 {
     const lp_problem *lp = state->lp;
     mpz_t denominator;
     mpz_init_set(denominator, lp_factor_denominator(&state->basis.factor));
-    mpz_ptr y = lp_integers_new(lp->rows);
+    mpz_ptr y = state->prices + lp->columns;
     for (slong i = 0; i < lp->rows; i++) {
-        mpz_set(y + i, state->prices + lp->columns + i);
         mpz_submul(y + i, gains + lp->columns + i, denominator);
         mpz_mul(y + i, y + i, lp->denominators + i);
     }
     mpz_mul(denominator, denominator, state->objective_scale);
-    lp_vector_set(&solution->multipliers, y, lp->rows, denominator);
-    lp_integers_free(y, lp->rows);
+    lp_vector_take(&solution->multipliers, y, lp->rows, denominator);
     mpz_clear(denominator);
 }
 
-static void report_point(lp_solution *solution, const simplex *state, const lp_vertex *vertex)
+static void report_point(lp_solution *solution, const simplex *state, lp_vertex *vertex)
 {
-    lp_vector_set(&solution->point, vertex->numerators, state->lp->columns, vertex->denominator);
+    lp_vector_take(&solution->point, vertex->numerators, state->lp->columns, vertex->denominator);
 }
 
-static void report_optimum(lp_solution *solution, const simplex *state, const lp_vertex *vertex)
+static void report_optimum(lp_solution *solution, simplex *state, lp_vertex *vertex)
 {
     mpq_t value;
     mpq_init(value);
@@ -169,8 +167,8 @@ static lp_outcome advance(lp_solution *solution, simplex *state, lp_vertex *vert
     const lp_step step = lp_ratio_test(vertex, state->rates, gains, price);
     if (step.leaving < 0) {
         report_point(solution, state, vertex);
-        lp_vector_set(&solution->ray, state->rates, state->lp->columns,
-                      lp_factor_denominator(&basis->factor));
+        lp_vector_take(&solution->ray, state->rates, state->lp->columns,
+                       lp_factor_denominator(&basis->factor));
         return LP_UNBOUNDED;
     }
     lp_basis_exchange(basis, entering, step.leaving, step.place);

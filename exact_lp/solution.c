@@ -1,5 +1,6 @@
 /* Solutions and their vectors. */
 #include "exact_lp/solution.h"
+#include "exact_lp/sparse.h"
 
 #include <assert.h>
 #include <flint/fmpz_vec.h>
@@ -18,7 +19,7 @@ static void vector_clear(lp_vector *vector)
     fmpz_clear(vector->denominator);
 }
 
-void lp_vector_set(lp_vector *vector, mpz_srcptr numerators, slong length, const mpz_t denominator)
+void lp_vector_take(lp_vector *vector, mpz_ptr numerators, slong length, const mpz_t denominator)
 {
     vector_clear(vector);
     vector_init(vector);
@@ -26,7 +27,11 @@ void lp_vector_set(lp_vector *vector, mpz_srcptr numerators, slong length, const
     if (length > 0)
         vector->numerators = _fmpz_vec_init(length);
     for (slong n = 0; n < length; n++)
-        fmpz_set_mpz(vector->numerators + n, numerators + n);
+        if (mpz_sgn(numerators + n) != 0) {
+            mpz_swap(_fmpz_promote(vector->numerators + n), numerators + n);
+            _fmpz_demote_val(vector->numerators + n);
+        }
+    lp_integers_zero(numerators, length);
     fmpz_set_mpz(vector->denominator, denominator);
 }
 

@@ -4,6 +4,7 @@
 
 #include "exact_lp/lp.h"
 
-void lp_vector_set(lp_vector *vector, mpz_srcptr numerators, slong length, const mpz_t denominator);
+/* Takes over the limbs of the numerators, and leaves them 0. */
+void lp_vector_take(lp_vector *vector, mpz_ptr numerators, slong length, const mpz_t denominator);
 
 #endif

@@ -91,8 +91,7 @@ model model_random(uint64_t *seed, slong rows, slong columns)
     return result;
 }
 
-/* Returns `value`, or NULL for an infinite number. */
-static const fmpq *get_number(fmpq_t value, model_number number)
+const fmpq *model_get(fmpq_t value, model_number number)
 {
     if (number.q == 0)
         return NULL;
@@ -125,14 +124,13 @@ lp_problem *model_problem(const model *source)
     fmpq_init(a);
     fmpq_init(b);
     for (slong j = 0; j < source->columns; j++) {
-        lp_set_objective(lp, j, get_number(a, source->objective[j]));
-        lp_set_column_bounds(lp, j, get_number(a, source->lower[j]),
-                             get_number(b, source->upper[j]));
+        lp_set_objective(lp, j, model_get(a, source->objective[j]));
+        lp_set_column_bounds(lp, j, model_get(a, source->lower[j]), model_get(b, source->upper[j]));
     }
     for (slong i = 0; i < source->rows; i++) {
         const slong v = source->columns + i;
         set_row(lp, source, i);
-        lp_set_row_bounds(lp, i, get_number(a, source->lower[v]), get_number(b, source->upper[v]));
+        lp_set_row_bounds(lp, i, model_get(a, source->lower[v]), model_get(b, source->upper[v]));
     }
     fmpq_clear(a);
     fmpq_clear(b);
@@ -163,14 +161,14 @@ static void consider_point(enumeration *state)
     for (slong v = 0; feasible && v < boxed->columns + boxed->rows; v++) {
         fmpq_zero(sum);
         for (slong j = 0; j < boxed->columns; j++)
-            fmpq_addmul(sum, get_number(number, coefficient(boxed, v, j)),
+            fmpq_addmul(sum, model_get(number, coefficient(boxed, v, j)),
                         fmpq_mat_entry(state->point, j, 0));
-        feasible = !(get_number(number, boxed->lower[v]) && fmpq_cmp(sum, number) < 0) &&
-                   !(get_number(number, boxed->upper[v]) && fmpq_cmp(sum, number) > 0);
+        feasible = !(model_get(number, boxed->lower[v]) && fmpq_cmp(sum, number) < 0) &&
+                   !(model_get(number, boxed->upper[v]) && fmpq_cmp(sum, number) > 0);
     }
     fmpq_zero(sum);
     for (slong j = 0; feasible && j < boxed->columns; j++)
-        fmpq_addmul(sum, get_number(number, boxed->objective[j]),
+        fmpq_addmul(sum, model_get(number, boxed->objective[j]),
                     fmpq_mat_entry(state->point, j, 0));
     if (feasible && (!state->found || fmpq_cmp(sum, state->best) > 0))
         fmpq_set(state->best, sum);
@@ -190,10 +188,10 @@ static void choose_planes(enumeration *state, slong chosen, slong first)
     }
     for (slong v = first; v < boxed->columns + boxed->rows; v++) {
         for (slong j = 0; j < boxed->columns; j++)
-            get_number(fmpq_mat_entry(state->planes, chosen, j), coefficient(boxed, v, j));
-        if (get_number(fmpq_mat_entry(state->right, chosen, 0), boxed->lower[v]))
+            model_get(fmpq_mat_entry(state->planes, chosen, j), coefficient(boxed, v, j));
+        if (model_get(fmpq_mat_entry(state->right, chosen, 0), boxed->lower[v]))
             choose_planes(state, chosen + 1, v + 1);
-        if (get_number(fmpq_mat_entry(state->right, chosen, 0), boxed->upper[v]))
+        if (model_get(fmpq_mat_entry(state->right, chosen, 0), boxed->upper[v]))
             choose_planes(state, chosen + 1, v + 1);
     }
 }

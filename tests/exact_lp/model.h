@@ -31,6 +31,9 @@ model model_parse(slong rows, slong columns, const char *text);
 /* Has zeros, ties and every kind of bound. Most such models are feasible. */
 model model_random(uint64_t *seed, slong rows, slong columns);
 
+/* Returns `value`, or NULL for an infinite number. */
+const fmpq *model_get(fmpq_t value, model_number number);
+
 lp_problem *model_problem(const model *source);
 
 /* Shares no code with the simplex. Sets `optimum` if there is one. */

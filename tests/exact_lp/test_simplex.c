@@ -78,12 +78,12 @@ Test(lp_simplex, cycling_examples)
     /* Kuhn's. */
     expect(LP_OPTIMAL, 3, 4,
            "2 3 -1 -12; 0 0 0 0; * * * *; * -2 -9 1 9 0; * 1/3 1 -1/3 -2 0; * 2 3 -1 -12 2");
-    /* Marshall and Suurballe's. It has 35 bases, but a cycle of 6 runs until Bland's rule acts. */
+    /* This one goes round a cycle of six bases until Bland's rule takes over. */
     const slong pivots = expect(LP_OPTIMAL, 3, 4,
                                 "10 -57 -9 -24; 0 0 0 0; * * * *; * 1/2 -11/2 -5/2 9 0;"
                                 "* 1/2 -3/2 -1/2 1 0; * 1 0 0 0 1");
     cr_assert_gt(pivots, 12, "the example no longer tests the anti-cycling rule");
-    /* Hall and McKinnon's. */
+    /* A cycle on the way to a ray. */
     expect(LP_UNBOUNDED, 2, 4,
            "23/10 43/20 -271/20 -2/5; 0 0 0 0; * * * *; * 2/5 1/5 -7/5 -1/5 0;"
            "* -39/5 -7/5 39/5 2/5 0");
