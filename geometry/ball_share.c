@@ -1,0 +1,43 @@
+#include "geometry/ball_share.h"
+
+static void share(fmpq_t out, const fmpq_t s, slong exponent)
+{
+    if (fmpq_cmp_si(s, 2) >= 0)
+        fmpq_one(out);
+    else
+        fmpq_div_2exp(out, s, 1);
+    fmpq_pow_si(out, out, exponent);
+}
+
+/* The share's integral from 0 to s: 2 (s/2)^(D+1) / (D+1) up to 2, and slope 1 from there. */
+static void integral(fmpq_t out, const fmpq_t s, slong dimension)
+{
+    fmpq_t factor;
+    fmpq_init(factor);
+    fmpq_set_si(factor, 2, (ulong)dimension + 1);
+    share(out, s, dimension + 1);
+    fmpq_mul(out, out, factor);
+    if (fmpq_cmp_si(s, 2) > 0) {
+        fmpq_add(out, out, s);
+        fmpq_sub_si(out, out, 2);
+    }
+    fmpq_clear(factor);
+}
+
+void geo_mean_ball_share(fmpq_t mean, const fmpq_t p, const fmpq_t q, slong dimension)
+{
+    if (fmpq_equal(p, q)) {
+        share(mean, p, dimension);
+        return;
+    }
+    fmpq_t above, below;
+    fmpq_init(above);
+    fmpq_init(below);
+    integral(above, q, dimension);
+    integral(below, p, dimension);
+    fmpq_sub(above, above, below);
+    fmpq_sub(below, q, p);
+    fmpq_div(mean, above, below);
+    fmpq_clear(above);
+    fmpq_clear(below);
+}
