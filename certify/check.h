@@ -4,6 +4,9 @@
 
 #include "certify/finding.h"
 
+/* The first line whose value is negative or, multipliers aside, is above 1 or falls; else -1. */
+slong check_first_bad_value(const certificate *cert);
+
 /* Any of the three claims. A refutation whose witness fails is undecided, not false. */
 verdict_kind check_certificate(finding *found, const certificate *cert);
 

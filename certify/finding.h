@@ -17,11 +17,14 @@ typedef struct {
     fmpq_t margin; /* proved: a lower bound on every margin; false: an upper bound on one */
     fmpq_t length; /* where that margin is */
     slong row;     /* the data line at or after that length, from 0; -1 for the closing row */
-    message why;   /* unless proved: the reason, and what to try */
+    message why;   /* the reason and what to try; for a proof, empty or a caveat */
 } finding;
 
 /* Starts undecided. */
 void finding_init(finding *found);
 void finding_clear(finding *found);
+
+/* Sets the length, and the row that goes with it. */
+void finding_locate(finding *found, const certificate *cert, const fmpq_t length);
 
 #endif

@@ -75,6 +75,19 @@ void certificate_k(fmpq_t k, const certificate *cert)
     fmpq_sub_si(k, k, 1);
 }
 
+void certificate_set_density(certificate *cert, const fmpq_t k, rounding direction)
+{
+    fmpq_t divisor;
+    fmpq_init(divisor);
+    fmpq_add_si(divisor, k, 1);
+    fmpq_mul_2exp(divisor, divisor, (ulong)cert->dimension);
+    fmpq_one(cert->density);
+    fmpq_sub(cert->density, cert->density, cert->rate);
+    fmpq_div(cert->density, cert->density, divisor);
+    number_round_digits(cert->density, cert->density, 11, direction);
+    fmpq_clear(divisor);
+}
+
 const char *claim_name(claim_kind claim)
 {
     static const char *const names[] = {"contraction", "grid-limit", "ceiling"};

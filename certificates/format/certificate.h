@@ -33,6 +33,9 @@ int certificate_has_equal_cells(const certificate *cert);
 /* k = (1 - 2^D density - rate) / (2^D density). */
 void certificate_k(fmpq_t k, const certificate *cert);
 
+/* The inverse, for k >= 0 and the stated rate, rounded to 11 digits. */
+void certificate_set_density(certificate *cert, const fmpq_t k, rounding direction);
+
 const char *claim_name(claim_kind claim);
 const char *shape_name(shape_kind shape);
 

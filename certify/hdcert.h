@@ -1,0 +1,65 @@
+/* libhdcert: make, read and check contraction certificates for the hard-disk chain.
+
+       cc program.c $(pkg-config --cflags --libs hdcert)
+
+   Numbers are passed as text, so that they stay exact: "0.1544", "1e-6" or "193/1250". The
+   library never prints. It aborts if memory runs out, as FLINT does. Different threads may use
+   different results at once. */
+#ifndef HDCERT_H
+#define HDCERT_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Only HDCERT_PROVED means that the claim holds. */
+typedef enum {
+    HDCERT_PROVED = 0,
+    HDCERT_FALSE = 1,    /* the claim has been disproved */
+    HDCERT_ERROR = 2,    /* a bad argument, or a file that is malformed or cannot be used */
+    HDCERT_UNDECIDED = 3 /* neither proved nor disproved, within the limits */
+} hdcert_status;
+
+/* Zero or NULL in a field asks for its default. */
+typedef struct {
+    int dimension;       /* 2 to 24; by default 2 */
+    int linear;          /* nonzero for a piecewise-linear metric instead of steps */
+    long cells;          /* equal cells on [0, 4]; by default a grid that suffices */
+    const char *density; /* by default the highest proved, or the lowest refuted */
+    const char *rate;    /* by default 1e-6, or less if a proof needs it; "max" for the best */
+} hdcert_options;
+
+/* A claim with its verdict. The next three functions never return NULL. */
+typedef struct hdcert_result hdcert_result;
+
+/* Seeks a metric that contracts. */
+hdcert_result *hdcert_prove(const hdcert_options *options);
+
+/* Seeks to show that no step metric on options->cells does or, without cells, no metric at all. */
+hdcert_result *hdcert_refute(const hdcert_options *options);
+
+/* Reads a certificate and checks its claim, with Arb. For a second opinion, run hdcert-verify. */
+hdcert_result *hdcert_check_file(const char *path);
+
+hdcert_status hdcert_result_status(const hdcert_result *result);
+
+/* The strings belong to the result. All but the message are "" after an error. */
+const char *hdcert_result_message(const hdcert_result *result); /* why it is not proved */
+const char *hdcert_result_claim(const hdcert_result *result);   /* as in a certificate */
+const char *hdcert_result_density(const hdcert_result *result); /* exact */
+const char *hdcert_result_rate(const hdcert_result *result);    /* exact */
+int hdcert_result_dimension(const hdcert_result *result);
+
+/* Writes the certificate of a proved claim, whole or not at all. Returns 0, or -1 with the cause
+   in the result's message. */
+int hdcert_result_save(hdcert_result *result, const char *path);
+
+void hdcert_result_free(hdcert_result *result);
+
+const char *hdcert_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

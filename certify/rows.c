@@ -1,0 +1,113 @@
+#include "certify/rows.h"
+
+#include "certify/grid.h"
+#include "geometry/ball_share.h"
+
+void rows_init(row_system *rows, const certificate *cert, slong prec)
+{
+    *rows = (row_system){cert, geo_lengths_new(cert->count), geo_lengths_new(cert->count),
+                         _arb_vec_init(cert->count), _arb_vec_init(cert->count)};
+    fmpq_t left, value;
+    fmpq_init(left);
+    fmpq_init(value);
+    for (slong i = 0; i < cert->count; i++) {
+        geo_length_set(rows->nodes + i, cert->lengths + i, prec);
+        grid_rise(value, cert, i);
+        arb_set_fmpq(rows->rises + i, value, prec);
+        fmpq_sub(value, cert->lengths + i, left);
+        arb_set_fmpq(rows->widths + i, value, prec);
+        if (cert->shape == SHAPE_LINEAR) {
+            fmpq_div_2exp(value, value, 1);
+            fmpq_add(left, left, value);
+        }
+        geo_length_set(rows->samples + i, left, prec);
+        fmpq_set(left, cert->lengths + i);
+    }
+    fmpq_clear(left);
+    fmpq_clear(value);
+}
+
+void rows_clear(row_system *rows)
+{
+    geo_lengths_free(rows->nodes, rows->cert->count);
+    geo_lengths_free(rows->samples, rows->cert->count);
+    _arb_vec_clear(rows->widths, rows->cert->count);
+    _arb_vec_clear(rows->rises, rows->cert->count);
+}
+
+slong rows_first_term(const certificate *cert, slong i)
+{
+    const slong first = grid_first_reaching(cert, cert->lengths + i);
+    return FLINT_MIN(first, i);
+}
+
+double rows_count_terms(const certificate *cert)
+{
+    double terms = 0;
+    for (slong i = 0; i < cert->count; i++)
+        terms += (double)(i - rows_first_term(cert, i) + 1);
+    return terms;
+}
+
+/* Adds the cell's width times the least slope at s between the nodes `from` and `to`. */
+static void add_growth(arb_t sum, const geo_length *s, const geo_length *from, const geo_length *to,
+                       const arb_t width, geo_space *space)
+{
+    arb_t slope;
+    arb_init(slope);
+    geo_least_slope(slope, s, from, to, space);
+    arb_addmul(sum, width, slope, space->prec);
+    arb_clear(slope);
+}
+
+void rows_term(arb_t term, const row_system *rows, slong i, slong j, geo_space *space)
+{
+    const geo_length *end = rows->nodes + i;
+    if (rows->cert->shape == SHAPE_STEP) {
+        geo_volume(term, rows->samples + j, end, space);
+    } else if (j == 0) {
+        arb_zero(term);
+    } else if (j == i) {
+        geo_volume(term, end - 1, end - 1, space);
+    } else {
+        geo_volume(term, rows->samples + j, end - 1, space);
+        add_growth(term, rows->samples + j, end - 1, end, rows->widths + i, space);
+    }
+}
+
+void rows_demand(arb_t demand, const row_system *rows, slong i, geo_space *space)
+{
+    const geo_length *end = rows->nodes + i;
+    if (rows->cert->shape == SHAPE_STEP || i == 0) {
+        geo_crescent(demand, end, space);
+    } else {
+        geo_crescent(demand, end - 1, space);
+        add_growth(demand, &space->two, end - 1, end - 1, rows->widths + i, space);
+    }
+}
+
+void rows_closing_weight(fmpq_t weight, const certificate *cert, slong j)
+{
+    geo_mean_ball_share(weight, cert->lengths + FLINT_MAX(j - 1, 0), cert->lengths + j,
+                        cert->dimension);
+}
+
+void rows_ball_integral(arb_t integral, const certificate *cert, slong prec)
+{
+    fmpq_t weight, rise;
+    arb_t term;
+    fmpq_init(weight);
+    fmpq_init(rise);
+    arb_init(term);
+    arb_set_fmpq(integral, cert->values + cert->count - 1, prec);
+    for (slong j = 1; j < cert->count; j++) {
+        rows_closing_weight(weight, cert, j);
+        grid_rise(rise, cert, j);
+        fmpq_mul(weight, weight, rise);
+        arb_set_fmpq(term, weight, prec);
+        arb_sub(integral, integral, term, prec);
+    }
+    fmpq_clear(weight);
+    fmpq_clear(rise);
+    arb_clear(term);
+}

@@ -1,0 +1,113 @@
+#include "certify/search/attempt.h"
+
+#include <math.h>
+
+#include "certify/search/choose_grid.h"
+#include "certify/search/witness.h"
+
+enum { MOST_RETREATS = 4, RATE_DIGITS = 6, LEAST_RATE_EXPONENT = -200 };
+
+static verdict_kind find_witness(finding *found, certificate *cert, guess *g)
+{
+    if (cert->claim == CLAIM_CONTRACTION)
+        return find_metric(found, cert, g);
+    return (cert->claim == CLAIM_GRID_LIMIT ? find_multipliers : find_minorant)(found, cert, g);
+}
+
+/* The guess names the density, so the search costs one proof unless the guess is off. */
+static void find_extreme_density(finding *found, certificate *cert, guess *g)
+{
+    const int proving = cert->claim == CLAIM_CONTRACTION;
+    double safety = 2 * GUESS_NOISE;
+    fmpq_t k;
+    fmpq_init(k);
+    for (int retreat = 0; retreat < MOST_RETREATS; retreat++) {
+        number_from_double(k, g->threshold + (proving ? safety : -safety));
+        certificate_set_density(cert, k, proving ? ROUND_DOWN : ROUND_UP);
+        if (find_witness(found, cert, g) == VERDICT_PROVED)
+            break;
+        safety *= 30;
+    }
+    fmpq_clear(k);
+}
+
+/* About the best rate that the grid allows at the certificate's density. */
+static double room_for_rate(const certificate *cert, const guess *g)
+{
+    return 1 - fmpq_get_d(cert->density) / guess_density(g, 0);
+}
+
+/* Tries falling powers of ten. Once they are lost in the guess's noise, it takes long strides. */
+static void find_some_rate(finding *found, certificate *cert, guess *g)
+{
+    const double room = room_for_rate(cert, g);
+    for (slong exponent = DEFAULT_RATE_EXPONENT; exponent >= LEAST_RATE_EXPONENT;) {
+        const double rate = pow(10, (double)exponent);
+        if (rate <= room + GUESS_NOISE) {
+            number_power_of_ten(cert->rate, exponent);
+            if (find_metric(found, cert, g) == VERDICT_PROVED)
+                return;
+        }
+        exponent = rate > GUESS_NOISE ? exponent - 1 : 2 * exponent;
+    }
+    fmpq_zero(cert->rate);
+}
+
+static void find_best_rate(finding *found, certificate *cert, guess *g)
+{
+    const double room = room_for_rate(cert, g) - 10 * GUESS_NOISE;
+    if (room > 0) {
+        number_from_double(cert->rate, room);
+        number_round_digits(cert->rate, cert->rate, RATE_DIGITS, ROUND_DOWN);
+        find_metric(found, cert, g);
+    }
+    if (found->verdict != VERDICT_PROVED)
+        find_some_rate(found, cert, g);
+}
+
+static void choose_grid(guess *g, certificate *cert, const request *asked, int rate_is_free)
+{
+    if (asked->cells != 0 || asked->density == NULL) {
+        choose_given_grid(g, cert, asked->cells);
+    } else if (asked->best_rate) {
+        fmpq_zero(cert->rate);
+        choose_grid_for_rate(g, cert);
+    } else if (!choose_sufficient_grid(g, cert, choose_k(cert)) && rate_is_free) {
+        fmpq_zero(cert->rate);
+        guess_clear(g);
+        choose_sufficient_grid(g, cert, choose_k(cert));
+    }
+}
+
+verdict_kind attempt_claim(finding *found, certificate *cert, const request *asked, double *reach)
+{
+    const int rate_is_free = cert->claim == CLAIM_CONTRACTION && asked->rate == NULL;
+    cert->dimension = asked->dimension;
+    cert->shape = cert->claim == CLAIM_CEILING      ? SHAPE_LINEAR
+                  : cert->claim == CLAIM_GRID_LIMIT ? SHAPE_STEP
+                                                    : asked->shape;
+    if (asked->density != NULL)
+        fmpq_set(cert->density, asked->density);
+    if (cert->claim == CLAIM_CEILING)
+        fmpq_zero(cert->rate);
+    else if (asked->rate != NULL)
+        fmpq_set(cert->rate, asked->rate);
+    else
+        number_power_of_ten(cert->rate, DEFAULT_RATE_EXPONENT);
+
+    guess g;
+    choose_grid(&g, cert, asked, rate_is_free);
+    found->verdict = VERDICT_UNDECIDED;
+    if (asked->density == NULL)
+        find_extreme_density(found, cert, &g);
+    else if (asked->best_rate)
+        find_best_rate(found, cert, &g);
+    else if (rate_is_free)
+        find_some_rate(found, cert, &g);
+    else
+        find_witness(found, cert, &g);
+    if (reach != NULL)
+        *reach = guess_density(&g, fmpq_get_d(cert->rate));
+    guess_clear(&g);
+    return found->verdict;
+}

@@ -1,0 +1,136 @@
+/* When a search fails, the opposite search tells "false" from "undecided". */
+#include "certify/search.h"
+
+#include "certify/margin_lp.h"
+#include "certify/search/attempt.h"
+#include "certify/search/choose_grid.h"
+#include "certify/search/witness.h"
+
+static int holds(claim_kind claim, const request *asked)
+{
+    certificate cert;
+    finding found;
+    certificate_init(&cert);
+    finding_init(&found);
+    cert.claim = claim;
+    const int proved = attempt_claim(&found, &cert, asked, NULL) == VERDICT_PROVED;
+    certificate_clear(&cert);
+    finding_clear(&found);
+    return proved;
+}
+
+/* About the highest density at which any metric contracts. */
+static double estimate_optimum(slong dimension)
+{
+    certificate cert;
+    guess g;
+    certificate_init(&cert);
+    cert.shape = SHAPE_LINEAR;
+    cert.dimension = dimension;
+    choose_given_grid(&g, &cert, 0);
+    const double optimum = guess_density(&g, 0);
+    guess_clear(&g);
+    certificate_clear(&cert);
+    return optimum;
+}
+
+static int k_is_positive(const certificate *cert)
+{
+    fmpq_t k;
+    fmpq_init(k);
+    certificate_k(k, cert);
+    const int positive = fmpq_sgn(k) > 0;
+    fmpq_clear(k);
+    return positive;
+}
+
+/* The density that has, at rate 0, the k of this claim. */
+static void density_at_rate_zero(fmpq_t density, const certificate *cert)
+{
+    fmpq_one(density);
+    fmpq_sub(density, density, cert->rate);
+    fmpq_div(density, cert->density, density);
+}
+
+static void explain_limit(finding *found, const certificate *cert)
+{
+    if (witness_is_from_simplex(cert) && cert->shape == SHAPE_STEP)
+        message_set(&found->why, "the density is too near this grid's limit to tell at %d bits",
+                    LAST_PRECISION);
+    else
+        message_set(&found->why, "no witness was found on %ld cells",
+                    (long)certificate_cells(cert));
+}
+
+static void explain_failed_proof(finding *found, const certificate *cert, const request *asked,
+                                 double reach)
+{
+    const char *rates = fmpq_is_zero(cert->rate) ? "any rate" : "this rate";
+    fmpq_t density;
+    fmpq_init(density);
+    density_at_rate_zero(density, cert);
+    const request ceiling = {.dimension = cert->dimension, .density = density};
+    const request grid = {cert->dimension, SHAPE_STEP, asked->cells, cert->density, cert->rate, 0};
+    found->verdict = VERDICT_FALSE;
+    if (!k_is_positive(cert) || holds(CLAIM_CEILING, &ceiling)) {
+        message_set(&found->why,
+                    "no metric on any grid contracts at this density, at %s. Try a lower density: "
+                    "the optimum is about %.6g",
+                    rates, estimate_optimum(cert->dimension));
+    } else if (cert->shape == SHAPE_STEP && asked->cells != 0 && holds(CLAIM_GRID_LIMIT, &grid)) {
+        message_set(&found->why,
+                    "no step metric on %ld equal cells contracts at this density, at %s. Try more "
+                    "cells, --metric linear, or a lower density: this grid reaches about %.9g",
+                    (long)asked->cells, rates, reach);
+    } else {
+        found->verdict = VERDICT_UNDECIDED;
+        explain_limit(found, cert);
+        message_append(&found->why, ". Try more cells with --cells, %sor a lower density",
+                       cert->shape == SHAPE_STEP ? "--metric linear, " : "");
+        message_append(&found->why, ": this grid reaches about %.11g", reach);
+    }
+    fmpq_clear(density);
+}
+
+verdict_kind search_prove(finding *found, certificate *cert, const request *asked)
+{
+    double reach = 0;
+    cert->claim = CLAIM_CONTRACTION;
+    if (attempt_claim(found, cert, asked, &reach) != VERDICT_PROVED)
+        explain_failed_proof(found, cert, asked, reach);
+    return found->verdict;
+}
+
+static void explain_failed_refutation(finding *found, const certificate *cert, const request *asked,
+                                      double reach)
+{
+    const int ceiling = cert->claim == CLAIM_CEILING;
+    const request proof = {.dimension = cert->dimension,
+                           .shape = cert->shape,
+                           .cells = asked->cells,
+                           .density = cert->density,
+                           .rate = fmpq_is_zero(cert->rate) ? NULL : cert->rate};
+    if (!k_is_positive(cert)) {
+        message_set(&found->why, "the claim is defined only where 2^%ld density + rate < 1",
+                    (long)cert->dimension);
+        message_append(&found->why, ". Refute a lower density: that covers this one");
+        return;
+    }
+    if (holds(CLAIM_CONTRACTION, &proof)) {
+        found->verdict = VERDICT_FALSE;
+        message_set(&found->why, "a %s contracts at this density",
+                    ceiling ? "linear metric" : "step metric on this grid");
+    } else {
+        explain_limit(found, cert);
+    }
+    message_append(&found->why, ". Try a higher density: about %.9g can be refuted", reach);
+}
+
+verdict_kind search_refute(finding *found, certificate *cert, const request *asked)
+{
+    double reach = 0;
+    cert->claim = asked->cells != 0 ? CLAIM_GRID_LIMIT : CLAIM_CEILING;
+    if (attempt_claim(found, cert, asked, &reach) != VERDICT_PROVED)
+        explain_failed_refutation(found, cert, asked, reach);
+    return found->verdict;
+}
