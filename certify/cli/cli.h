@@ -3,6 +3,7 @@
 #define CERTIFY_CLI_CLI_H
 
 #include "certify/finding.h"
+#include "certify/request.h"
 
 enum { EXIT_DONE = 0, EXIT_NOT_PROVED = 1, EXIT_TROUBLE = 2 };
 
@@ -43,6 +44,8 @@ extern const cli_command cli_prove, cli_check, cli_refute, cli_table, cli_export
 /* Returns 0 if it has printed the command's help, and there is nothing to run. */
 int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, char **argv);
 
+void cli_print_help(const cli_command *command);
+
 /* The option's text: NULL if it is absent, "" for a flag that is present. */
 const char *cli_value(const cli_arguments *arguments, const char *name);
 
@@ -51,6 +54,17 @@ int cli_positive(fmpq_t value, const cli_arguments *arguments, const char *name)
 slong cli_count(const cli_arguments *arguments, const char *name, slong lowest, slong highest,
                 slong absent);
 slong cli_count_in(const char *text, const char *name, slong lowest, slong highest);
+
+/* From --density, --rate, --cells, --metric and --dimension. */
+void cli_request(parsed_request *parsed, const cli_arguments *arguments, int refuting);
+
+/* ---- exits.c ---- */
+
+/* Makes a lack of memory or threads exit 2. */
+void cli_guard_exits(void);
+
+/* The code for main to return: `code`, unless the results could not be written. */
+int cli_finish(int code);
 
 /* ---- console.c ---- */
 
@@ -61,6 +75,9 @@ _Noreturn void cli_fail(const char *format, ...) __attribute__((format(printf, 1
 
 /* Prints "hdcert: ..." on standard error. */
 void cli_note(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Prints users' text with its control characters as '?', so that it cannot forge a line. */
+void cli_print_text(FILE *stream, const char *text);
 
 /* Standard output, unless `-o -` has taken it: then standard error. */
 FILE *cli_results(void);
@@ -87,6 +104,9 @@ void cli_read_certificate(certificate *cert, const char *path);
 /* Fails now, before any long work, if `path` cannot be written. NULL is fine. */
 void cli_output_probe(const char *path);
 
+/* Fails if `path`, which may be NULL, is one of the operands. cli_parse does this for -o. */
+void cli_protect_inputs(const cli_arguments *arguments, const char *path);
+
 /* One output at a time. It takes the place of the old file when it is closed, and not before. */
 FILE *cli_output_open(const char *path);
 void cli_output_close(void);
@@ -111,5 +131,6 @@ void cli_save(const cli_arguments *arguments, const certificate *cert, const fin
 
 /* Shows certify/progress.h's stages on standard error, if that is a terminal, after 2 seconds. */
 void cli_show_progress(void);
+void cli_clear_progress(void);
 
 #endif

@@ -1,0 +1,67 @@
+# HDCERT_LINKS(FUNCTION, LIBRARIES, IF-SO, IF-NOT)
+AC_DEFUN([HDCERT_LINKS], [
+  AC_MSG_CHECKING([for $1 in $2])
+  hdcert_saved_LIBS=$LIBS
+  LIBS="$2 $LIBS"
+  AC_LINK_IFELSE([AC_LANG_CALL([], [$1])], [hdcert_links=yes], [hdcert_links=no])
+  LIBS=$hdcert_saved_LIBS
+  AC_MSG_RESULT([$hdcert_links])
+  AS_IF([test "$hdcert_links" = yes], [$3], [$4])
+])
+
+# HDCERT_NEED(HEADER, FUNCTION, LIBRARIES, NAME)
+# Leaves LIBS alone: each program names its own libraries, so the verifier links no FLINT.
+AC_DEFUN([HDCERT_NEED], [
+  AC_CHECK_HEADER([$1], [], [AC_MSG_ERROR([$4 is missing])])
+  HDCERT_LINKS([$2], [$3], [], [AC_MSG_ERROR([$4 is missing])])
+])
+
+# Sets FLINT_LIBS. Arb is inside FLINT 3; beside FLINT 2 it is -lflint-arb or -larb.
+AC_DEFUN([HDCERT_FLINT], [
+  HDCERT_NEED([flint/flint.h], [fmpq_canonicalise], [-lflint -lmpfr -lgmp],
+    [FLINT (Debian: libflint-dev; --enable-verifier-only builds without it)])
+  AC_MSG_CHECKING([for FLINT 2.9 or later, with Arb's headers])
+  AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+    #include "$srcdir/geometry/arb_headers.h"
+    #if __FLINT_RELEASE < 20900
+    #error too old
+    #endif
+  ]])], [AC_MSG_RESULT([yes])], [
+    AC_MSG_RESULT([no])
+    AC_MSG_ERROR([FLINT 3 is needed, or FLINT 2.9 with Arb (Debian: libflint-arb-dev)])])
+  FLINT_LIBS=
+  for hdcert_libs in "-lflint" "-lflint-arb -lflint" "-larb -lflint"; do
+    HDCERT_LINKS([arb_atan], [$hdcert_libs -lmpfr -lgmp],
+      [FLINT_LIBS="$hdcert_libs -lmpfr -lgmp"; break])
+  done
+  AS_IF([test -z "$FLINT_LIBS"], [AC_MSG_ERROR([Arb is missing (Debian: libflint-arb-dev)])])
+  AC_SUBST([FLINT_LIBS])
+])
+
+# Sets COQC and have_coq.
+AC_DEFUN([HDCERT_COQ], [
+  have_coq=no
+  AC_ARG_VAR([COQC], [the Coq compiler])
+  AS_IF([test "$with_coq" != no], [AC_PATH_PROG([COQC], [coqc])])
+  AS_IF([test "$with_coq" != no && test -n "$COQC"], [
+    AC_MSG_CHECKING([for Coquelicot and Interval])
+    mkdir -p conftest.dir
+    echo 'From Coquelicot Require Rbar. From Interval Require Primitive_ops.' >conftest.dir/probe.v
+    (cd conftest.dir && "$COQC" -q probe.v) >&AS_MESSAGE_LOG_FD 2>&1 && have_coq=yes
+    rm -rf conftest.dir
+    AC_MSG_RESULT([$have_coq])
+  ])
+  AS_IF([test "$with_coq" = yes && test "$have_coq" = no],
+    [AC_MSG_ERROR([Coq is incomplete (Debian: coq libcoq-coquelicot libcoq-interval)])])
+])
+
+# GCC 11 and 12 take a pointer to one of FLINT's one-element arrays for a pointer to its first
+# word, and report overflows that are not there. Sets QUIET_CFLAGS where those options exist.
+AC_DEFUN([HDCERT_QUIET], [
+  QUIET_CFLAGS="-Wno-stringop-overflow -Wno-stringop-overread"
+  hdcert_saved_CFLAGS=$CFLAGS
+  CFLAGS="$CFLAGS -Werror -Wstringop-overread"
+  AC_COMPILE_IFELSE([AC_LANG_PROGRAM()], [], [QUIET_CFLAGS=])
+  CFLAGS=$hdcert_saved_CFLAGS
+  AC_SUBST([QUIET_CFLAGS])
+])
