@@ -7,7 +7,7 @@
 hdcert export "$SRCDIR/certificates/shipped/step-0.1544.cert" --format coq -o shipped.v
 expect 0 'contracts (193 / 1250)' hdcert-coq-check shipped.v
 
-# Multiplies the value on the cell that ends at 3/2 by 999/1000. That keeps the
-# values in order, so only the inequality can be at fault.
-sed 's|((3, 2), (\([0-9]*\), \([0-9]*\)))|((3, 2), (999 * \1, 1000 * \2))|' shipped.v >lowered.v
+# Lowers the value on the cell that ends at 3/2 to that of the cell before. The
+# values stay in order, so only the inequality can be at fault.
+awk '/^  \(\(3, 2\),/ { $3 = p; $4 = q } { print; p = $3; q = $4 }' shipped.v >lowered.v
 expect 1 'Inequality_not_proved_at (3%Z, 2%Z)' hdcert-coq-check lowered.v
