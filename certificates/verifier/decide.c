@@ -67,7 +67,7 @@ static size_t run_round(verdict *v, const certificate *c, piece *pieces, size_t 
     double done = 0, all = 0;
     for (size_t i = 0; i < count; i++)
         all += cost(c, pieces[i].cell);
-    OMP(omp parallel if (mpfr_buildopt_tls_p()))
+    OMP(omp parallel if (mpfr_buildopt_tls_p() && all * (1 << pieces->depth) > 1000))
     {
         workspace *ladder[PRECISIONS] = {NULL};
         MPFR_DECL_INIT(margin, FIRST_BITS);

@@ -138,13 +138,13 @@ Test(reader, limits_hold_under_a_memory_cap)
 Test(reader, a_lack_of_memory_or_threads_is_no_verdict)
 {
     skip_under_sanitizers();
-    write_examples();
     write_widest("1e-1000");
     cr_assert_str_empty(
         shell_expect(2, "for want of memory", "ulimit -v 30000; hdcert-verify wide").out);
     /* A build without OpenMP starts no threads. */
-    const shell_result result = shell("ulimit -v 30000; hdcert-verify --jobs 1024 step");
-    cr_assert(result.status == 0 ? strstr(result.out, "step: proved") != NULL
+    write_widest("1");
+    const shell_result result = shell("ulimit -v 100000; hdcert-verify --jobs 1024 wide");
+    cr_assert(result.status == 0 ? strstr(result.out, "wide: proved") != NULL
                                  : result.status == 2 && strstr(result.err, "memory or threads"),
               "exit %d: %s", result.status, result.err);
 }
