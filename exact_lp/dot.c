@@ -5,6 +5,8 @@
    sum eight at a time, in one pass with one carry chain. */
 #include "exact_lp/sparse.h"
 
+#include <flint/longlong.h>
+
 /* With B = 2^FLINT_BITS, eight digits sum to at most B - 8. Their products with a limb each, a limb
    of the sum and a carry are then at most (B - 6)(B - 1), which fits two limbs. */
 enum { BATCH = 8, DIGIT_BITS = FLINT_BITS - 3 };

@@ -2,6 +2,7 @@
 #include "exact_lp/problem.h"
 
 #include <assert.h>
+#include <flint/longlong.h>
 
 lp_range *lp_ranges_new(slong count)
 {

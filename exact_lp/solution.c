@@ -26,11 +26,12 @@ void lp_vector_take(lp_vector *vector, mpz_ptr numerators, slong length, const m
     vector->length = length;
     if (length > 0)
         vector->numerators = _fmpz_vec_init(length);
+    /* FLINT expects a large integer to own at least two limbs. */
     for (slong n = 0; n < length; n++)
-        if (mpz_sgn(numerators + n) != 0) {
+        if (mpz_size(numerators + n) >= 2)
             mpz_swap(_fmpz_promote(vector->numerators + n), numerators + n);
-            _fmpz_demote_val(vector->numerators + n);
-        }
+        else
+            fmpz_set_mpz(vector->numerators + n, numerators + n);
     lp_integers_zero(numerators, length);
     fmpz_set_mpz(vector->denominator, denominator);
 }

@@ -2,6 +2,7 @@
 #include "tests/exact_lp/model.h"
 
 #include <flint/fmpz_vec.h>
+#include <flint/longlong.h>
 
 static void draw_bits(fmpz_t value, uint64_t *seed, slong bits)
 {

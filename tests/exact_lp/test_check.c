@@ -1,4 +1,4 @@
-/* lp_check on witnesses written by hand, each with one fault, and on damaged ones. */
+/* lp_check on witnesses spelled out, each with one fault, and on damaged ones. */
 #include "tests/exact_lp/model.h"
 
 #include <criterion/criterion.h>
@@ -64,6 +64,7 @@ Test(lp_check, optimal_witnesses)
         {"a point short of the value", LP_OPTIMAL, "1 1 0", "2 0 0", "", {4, 1}},
         {"a value short of the bound", LP_OPTIMAL, "1 1 0", "2 0 0", "", {2, 1}},
         {"a value that is too high", LP_OPTIMAL, "2 2 0", "3 0 0", "", {6, 1}},
+        {"a value over -1", LP_OPTIMAL, "2 2 0", "2 0 0", "", {-4, -1}},
         {"a value of 0/0", LP_OPTIMAL, "1 1 0", "2 0 0", "", {0, 0}},
         {"leaning on a row's missing bound", LP_OPTIMAL, "0 0 0", "0 0 1", "", {0, 1}},
         {"leaning on a column's missing bound", LP_OPTIMAL, "3 4 0 / 2", "1 0 0", "", {7, 2}},
