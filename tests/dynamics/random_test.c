@@ -1,0 +1,57 @@
+#include <criterion/criterion.h>
+
+#include "dynamics/random.h"
+#include "dynamics/torus.h"
+
+Test(random, seed_0_is_threefry_with_a_zero_key)
+{
+    dyn_random random = dyn_random_start(0, 0);
+    cr_expect_eq(dyn_random_word(&random), UINT64_C(0x09218ebde6c85537));
+    cr_expect_eq(dyn_random_word(&random), UINT64_C(0x55941f5266d86105));
+}
+
+Test(random, seeds_streams_and_refills_share_no_word)
+{
+    enum { EACH = 3 * DYN_RANDOM_WORDS, ALL = 3 * EACH };
+    dyn_random sources[] = {dyn_random_start(1, 0), dyn_random_start(0, 1), dyn_random_start(1, 1)};
+    uint64_t words[ALL];
+    int repeats = 0;
+    for (int i = 0; i < ALL; i++) {
+        words[i] = dyn_random_word(&sources[i / EACH]);
+        for (int j = 0; j < i; j++)
+            repeats += words[j] == words[i];
+    }
+    cr_expect_eq(repeats, 0);
+}
+
+/* Scaling 32 bits to 3 * 2^30 values with no rejection gives half of all draws to multiples of 3.
+ */
+Test(random, a_large_range_is_uniform)
+{
+    enum { DRAWS = 30000 };
+    dyn_random random = dyn_random_start(2, 0);
+    double multiples = 0;
+    for (int i = 0; i < DRAWS; i++)
+        multiples += dyn_random_below(&random, UINT32_C(3) << 30) % 3 == 0;
+    cr_expect_float_eq(multiples / DRAWS, 1.0 / 3, 0.012);
+}
+
+Test(random, points_in_a_ball_have_its_moments)
+{
+    enum { DRAWS = 40000 };
+    dyn_random random = dyn_random_start(3, 0);
+    for (int dimension = 2; dimension <= 5; dimension++) {
+        double mean = 0, second = 0, fourth = 0;
+        for (int i = 0; i < DRAWS; i++) {
+            double point[DYN_MOST_AXES];
+            dyn_random_in_ball(point, &random, dimension, 2);
+            const double last = point[dimension - 1] / 2;
+            mean += last / DRAWS;
+            second += pow(last, 2) / DRAWS;
+            fourth += pow(last, 4) / DRAWS;
+        }
+        cr_expect_float_eq(mean, 0, 0.01);
+        cr_expect_float_eq(second, 1.0 / (dimension + 2), 0.005);
+        cr_expect_float_eq(fourth, 3.0 / ((dimension + 2) * (dimension + 4)), 0.004);
+    }
+}

@@ -1,0 +1,183 @@
+#include <math.h>
+
+#include "tests/dynamics/brute_force.h"
+#include "tests/dynamics/fixtures.h"
+
+SHELL_SUITE(sample);
+
+/* The virial series gives exp(-excess chemical potential) = 0.4825. At 5,000 disks, one sample's
+   free area has a standard deviation near 0.002. */
+Test(sample, density_0_15_has_no_overlaps_and_the_free_area_of_the_virial_series)
+{
+    enum { DISKS = 5000 };
+    const double radius = sqrt(0.15 / (M_PI * DISKS));
+    const shell_result result = shell_expect(
+        0, "\"verified\"",
+        "hdcert sample " MAIN_CERTIFICATE " --disks %d --density 0.15 --json -o s.csv", DISKS);
+    cloud points = cloud_read_csv("s.csv", "x,y\n", 2, DISKS);
+    cr_expect_geq(cloud_closest_pair(&points), 2 * radius);
+    cr_expect_float_eq(cloud_free_area(&points, 2 * radius), 0.4825, 0.007);
+    cr_expect_float_eq(number_after(result.out, "\"radius\":"), radius, 1e-12);
+    /* A move is accepted with the probability of the free area, so this is its mean over the run.
+     */
+    cr_expect_float_eq(number_after(result.out, "\"accepted\":") /
+                           number_after(result.out, "\"steps\":"),
+                       0.4825, 0.001);
+    cloud_free(&points);
+}
+
+/* For hard spheres the excess chemical potential is 8 p + 15 p^2 + 24.49 p^3 + 35.3 p^4 + ... */
+Test(sample, spheres_have_no_overlaps_and_the_free_volume_of_the_virial_series)
+{
+    write_discrete("c", 3, "0.05");
+    const shell_result result =
+        shell_expect(0, "dimension 3", "hdcert sample c --disks 3000 -o s.csv");
+    cloud points = cloud_read_csv("s.csv", "x,y,z\n", 3, 3000);
+    cr_expect_geq(cloud_closest_pair(&points), 2 * cbrt(0.05 * 3 / (4 * M_PI * 3000)));
+    cr_expect_float_eq(number_after(result.out, "seed 1, "), 100 * exp(-0.44078), 0.4);
+    cloud_free(&points);
+}
+
+Test(sample, runs_in_high_dimensions_and_with_one_disk)
+{
+    write_discrete("c", 24, "1e-23");
+    shell_expect(0, "x1,x2,x3,", "hdcert sample c --disks 30");
+    shell_expect(2, "use CSV", "hdcert sample c --disks 30 -o s.xyz");
+    write_discrete("c", 2, "0.04");
+    shell_expect(0, "100.00% of moves accepted", "hdcert sample c --disks 1");
+}
+
+Test(sample, the_steps_are_those_of_the_theorem)
+{
+    write_text("c", "hdcert-certificate 1\nclaim contraction\ndimension 2\ndensity 0.14\n"
+                    "rate 1e-6\nmetric step 3\n1 0.45\n2 0.8\n4 1\nend\n");
+    const char *out = shell_expect(0, "within 0.01 ",
+                                   "hdcert sample c --disks 700 --density 0.1 "
+                                   "--tv 1e-2 --dry-run -o s.csv")
+                          .out;
+    const double rate = number_after(out, "rate");
+    cr_expect(rate > 1 - 0.1 / 0.14 && rate < 1 - 0.1 / 0.1547, "%s", out);
+    cr_expect_eq(number_after(out, "steps"), ceil(700 / rate * log(700 / (0.45 * 0.01))));
+    cr_expect_neq(shell("test -e s.csv").status, 0, "a dry run writes nothing");
+
+    write_discrete("c", 2, "0.1");
+    out = shell_expect(0, "within 0.001 ", "hdcert sample c --disks 100 --dry-run").out;
+    cr_expect_float_eq(number_after(out, "rate"), 0.2, 1e-4);
+}
+
+Test(sample, takes_exactly_the_steps_that_it_prints)
+{
+    write_discrete("c", 2, "0.04");
+    const char *out = shell_expect(0, "", "hdcert sample c --disks 1 --tv 1e-900 --json").out;
+    cr_expect_gt(number_after(out, "\"steps\":"), 3000);
+    cr_expect_eq(number_after(out, "\"accepted\":"), number_after(out, "\"steps\":"));
+}
+
+Test(sample, a_seed_fixes_the_sample_on_any_number_of_threads)
+{
+    write_discrete("c", 2, "0.1");
+    const char *first = shell_expect(0, "x,y", "hdcert sample c --disks 200 --seed 7 --jobs 1").out;
+    cr_expect_str_eq(shell("hdcert sample c --disks 200 --seed 7 --jobs 3 -o -").out, first);
+    cr_expect_str_neq(shell("hdcert sample c --disks 200 --seed 8").out, first);
+}
+
+Test(sample, standard_output_holds_the_centres_or_the_json_and_nothing_else)
+{
+    write_discrete("c", 2, "0.1");
+    shell_expect(0, "steps", "hdcert sample - --disks 20 <c >s.csv");
+    cloud points = cloud_read_csv("s.csv", "x,y\n", 2, 20);
+    cloud_free(&points);
+    const shell_result result = shell_expect(0, "(proved)", "hdcert sample c --disks 20 --json");
+    cr_expect(result.out[0] == '{' && strchr(result.out, '\n')[1] == '\0', "%s", result.out);
+    shell_expect(0, "Lattice=", "hdcert sample c --disks 20 --format xyz");
+    shell_expect(0, "steps a second", "hdcert sample c --disks 20 --timing");
+}
+
+static const char *python_with_ase(void)
+{
+    if (shell("python3 -c 'import ase'").status == 0)
+        return "python3";
+    return shell("/usr/bin/python3 -c 'import ase'").status == 0 ? "/usr/bin/python3" : NULL;
+}
+
+Test(sample, ase_reads_the_xyz_file_back)
+{
+    const char *python = python_with_ase();
+    if (python == NULL)
+        cr_skip_test("no Python with ASE");
+    for (int dimension = 2; dimension <= 3; dimension++) {
+        write_discrete("c", dimension, "0.05");
+        const char *out =
+            shell_expect(0, "same as the table: True",
+                         "for f in s.xyz s.csv; do hdcert sample c --disks 150 -o $f >&2; done && "
+                         "%s \"$SRCDIR\"/tests/dynamics/read_xyz.py s.xyz s.csv",
+                         python)
+                .out;
+        const double volume = dimension == 2 ? M_PI : 4 * M_PI / 3;
+        cr_expect_eq(number_after(out, "count"), 150);
+        cr_expect_eq(number_after(out, "periodic"), dimension);
+        cr_expect_eq(number_after(out, "volume"), 1);
+        cr_expect_eq(number_after(out, "density"), 0.05);
+        cr_expect_geq(number_after(out, "closest"), 2);
+        cr_expect_float_eq(150 * volume * pow(number_after(out, "radius"), dimension), 0.05, 1e-12);
+    }
+}
+
+Test(sample, gives_no_sample_without_a_proof)
+{
+    write_discrete("false", 2, "0.13");
+    write_discrete("true", 2, "0.1");
+    write_ceiling("ceiling");
+    shell_expect(1, "false", "hdcert sample false --disks 100 --density 0.05 -o s.csv");
+    shell_expect(1, "no proved positive rate",
+                 "hdcert sample true --disks 100 --density 1/8 -o s.csv");
+    shell_expect(1, "false", "hdcert sample true --disks 100 --density 3 --json -o s.csv");
+    shell_expect(2, "needs a contraction claim", "hdcert sample ceiling --disks 100 -o s.csv");
+    cr_expect_neq(shell("test -e s.csv").status, 0);
+    shell_expect(0, "done", "hdcert sample true --disks 100 --density 0.12 -o s.csv");
+}
+
+/* 8r <= 1 takes n >= 64 density / pi in the plane. */
+Test(sample, a_torus_that_is_too_small_is_refused_with_the_least_number_of_disks)
+{
+    shell_expect(2, "at least 4 disks", "hdcert sample " MAIN_CERTIFICATE " --disks 3 --dry-run");
+    shell_expect(0, "steps", "hdcert sample " MAIN_CERTIFICATE " --disks 4 --dry-run");
+    write_discrete("c", 24, "2e-8");
+    shell_expect(2, "more than a run can hold", "hdcert sample c --disks 1000");
+}
+
+Test(sample, a_long_run_is_announced_and_refused)
+{
+    write_discrete("c", 2, "0.1249998");
+    const shell_result refusal =
+        shell_expect(2, "--rate max", "hdcert sample c --disks 100000 -o s.csv");
+    cr_expect(strstr(refusal.out, "steps") && strstr(refusal.err, "--force"));
+    cr_expect_str_eq(shell_expect(0, "steps", "hdcert sample c --disks 100000 --dry-run").err,
+                     refusal.err);
+    shell_expect(2, "years", "hdcert sample c --disks 1000000000000000 --force -o s.csv");
+    cr_expect_neq(shell("test -e s.csv").status, 0);
+}
+
+Test(sample, a_forced_run_prints_its_steps_first_and_leaves_no_file_when_stopped)
+{
+    write_discrete("c", 2, "0.1249998");
+    shell_expect(
+        0, "steps",
+        "mkfifo log; mkdir out; hdcert sample c --disks 100000 --force -o out/s.csv >log 2>&1 & "
+        "exec 3<log; head -n 4 <&3; kill $!; wait $!; test $? -gt 128 && rmdir out");
+}
+
+Test(sample, bad_usage_is_refused_before_any_work)
+{
+    write_discrete("c", 2, "0.1");
+    shell_expect(2, "--disks", "hdcert sample c");
+    shell_expect(2, "--disks", "hdcert sample c --disks 0");
+    shell_expect(2, "--tv", "hdcert sample c --disks 10 --tv 1");
+    shell_expect(2, "--plot", "hdcert sample c --disks 10 -o s.png");
+    shell_expect(2, "csv or xyz", "hdcert sample c --disks 10 --format pdb");
+    shell_expect(2, "both", "hdcert sample c --disks 10 -o - --plot -");
+    shell_expect(2, "too small", "hdcert sample c --disks 10 --density 1e-400");
+    shell_expect(2, "at most", "hdcert sample c --disks 200000000 --force");
+    cr_expect_str_empty(
+        shell_expect(2, "missing/s.csv", "hdcert sample c --disks 10 -o missing/s.csv").out);
+}
