@@ -20,14 +20,13 @@ size_t dyn_default_lengths(double lengths[DYN_MOST_DEFAULT_LENGTHS], const dyn_m
 {
     static const double ends[] = {0.125, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 3, 4};
     static const double insides[] = {0.375, 0.875, 1.375, 1.875, 2.25, 2.625, 3.5};
-    const double near = 1.0 / 16;
+    const double near = 1.0 / 16, ramp = 1.0 / 1024;
     size_t count = 0;
     for (size_t i = 0; i < sizeof ends / sizeof *ends; i++) {
-        /* A node just past the aim may be the top of a steep ramp, whose foot is the tight end. */
+        /* A very narrow cell may be a steep ramp, whose tight end is its foot. */
         const size_t cell = dyn_metric_cell(metric, ends[i]);
         const double start = dyn_metric_cell_start(metric, cell), end = metric->lengths[cell];
-        const int just_past = end > ends[i] && end < ends[i] + near && start > ends[i] - near;
-        count = insert(lengths, count, just_past ? start : end);
+        count = insert(lengths, count, end - start < ramp ? start : end);
     }
     for (size_t i = 0; i < sizeof insides / sizeof *insides; i++) {
         /* The middle of the cell, or of the part of a wide cell that is near the aim. */

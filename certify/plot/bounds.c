@@ -122,14 +122,14 @@ void plot_bounds(const plot_script *script, const plot_subject *subjects, int co
     const int with_gap = ceiling != NULL && sizes[STEPS] + sizes[LINEAR] > 1;
 
     message title;
-    message_set(&title, "Densities at which a metric contracts, dimension %d",
+    message_set(&title, "Bounds on the density of contraction, dimension %d",
                 (int)subjects->cert.dimension);
     plot_page(script, 6.4, with_gap ? 6 : 3.9);
     plot_title(script, title.text);
     write_ranges(script, subjects, count, ceiling);
     plot_print(script, "set ylabel 'density ρ'\nset key bottom right width -4\n");
     if (with_gap)
-        plot_print(script, "set multiplot layout 2,1 margins 0.16, 0.96, 0.11, 0.925 spacing 0.05\n"
+        plot_print(script, "set multiplot layout 2,1 margins 0.21, 0.96, 0.11, 0.925 spacing 0.05\n"
                            "set format x ''\n");
     else
         plot_print(script, "set xlabel 'cells L'\n");
