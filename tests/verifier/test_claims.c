@@ -274,3 +274,17 @@ Test(claims, subdivision_stops_at_its_limit)
     expect_verdict(1, "the claim is false", LINEAR, 2, K_IS_1, "1e-6",
                    "0 0\n1 0.318309886183790671537767526744\n2 0.4\n4 1\n");
 }
+
+/* The figures come from Lemmas 3, 4, 5 and 8 and the subdivision rule, written out separately with
+   SciPy's incomplete beta function. Dropping a term, the defect included, changes one of them. */
+Test(claims, margins_match_the_lemmas_term_by_term)
+{
+    expect_verdict(0, "least margin >= 4.81e-03\n", LINEAR, 2, "0.136", "1e-6",
+                   "0 0.05\n1.3 0.55\n2.8 0.79\n4 0.93\n");
+    expect_verdict(1, "l = 3.075; margin <= -2.12e-02\n", LINEAR, 3, "0.0696", "1e-6",
+                   "0 0.05\n1.8 0.82\n3.5 0.88\n4 0.94\n");
+    expect_verdict(0, "least margin >= 0.00e+00\n", CEILING, 2, "0.181", "",
+                   "0 0\n0.8 0.59\n1.3 0.91\n1.9 0.92\n2 0.94\n");
+    expect_verdict(1, "l = 1.5; margin <= -1.95e-02\n", CEILING, 2, "0.182", "",
+                   "0 0\n1.5 0.83\n1.6 0.84\n1.7 0.93\n2 1\n");
+}
