@@ -4,7 +4,7 @@
 #include "certify/search/choose_grid.h"
 
 /* Repairs are tried from the smallest up. */
-enum { FIRST_SHIFT_EXPONENT = -12, REPAIR_PLACES = 15 };
+enum { FIRST_SHIFT_EXPONENT = -12, REPAIR_PLACES = 15, NEARLY_ONE_EXPONENT = -8 };
 
 /* Clamps to [0, 1], and raises each value to the one before it. */
 static void make_metric(certificate *cert)
@@ -19,6 +19,20 @@ static void make_metric(certificate *cert)
         if (i > 0 && fmpq_cmp(value, value - 1) < 0)
             fmpq_set(value, value - 1);
     }
+}
+
+/* A linear metric that is a hair below 1 beyond 2 needs deep subdivision there; at 1, none. */
+static void snap_to_one(certificate *cert)
+{
+    fmpq_t gap;
+    fmpq_init(gap);
+    for (slong i = 0; i < cert->count; i++) {
+        fmpq_sub_si(gap, cert->values + i, 1);
+        if (fmpq_cmp_si(cert->lengths + i, 2) >= 0 && !fmpq_is_zero(gap) &&
+            number_magnitude(gap) < NEARLY_ONE_EXPONENT)
+            fmpq_one(cert->values + i);
+    }
+    fmpq_clear(gap);
 }
 
 /* Adding a constant to the values below 1 adds k times it to their margins, and takes at most it
@@ -127,6 +141,8 @@ verdict_kind repair_candidate(finding *found, fmpq_t moved, certificate *cert, i
     certificate_init(&original);
     certificate_copy(&original, cert);
     make_metric(cert);
+    if (cert->shape == SHAPE_LINEAR)
+        snap_to_one(cert);
     if (!is_near(moved, cert, &original)) {
         found->verdict = VERDICT_FALSE;
         message_set(&found->why, "the candidate is %s away from being a metric",

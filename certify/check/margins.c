@@ -29,11 +29,13 @@ void check_raise_to_ratio(fmpq_t bound, const arb_t load, const fmpq_t value, ro
 
 void check_tolerated_k(fmpq_t k, const fmpq_t lower, double tolerance)
 {
-    fmpq_t factor;
-    fmpq_init(factor);
-    number_from_double(factor, tolerance);
-    fmpq_add_si(k, lower, 1);
-    fmpq_mul(k, k, factor);
-    fmpq_add(k, k, lower);
-    fmpq_clear(factor);
+    fmpq_t share, allowance;
+    fmpq_init(share);
+    fmpq_init(allowance);
+    number_from_double(share, tolerance);
+    fmpq_add_si(allowance, lower, 1);
+    fmpq_mul(allowance, allowance, share);
+    fmpq_add(k, lower, allowance);
+    fmpq_clear(share);
+    fmpq_clear(allowance);
 }
