@@ -32,6 +32,7 @@ libcore_la_SOURCES = \
   exact_lp/lp.h \
   exact_lp/ordering.c \
   exact_lp/ordering.h \
+  exact_lp/parallel.h \
   exact_lp/pricing.c \
   exact_lp/pricing.h \
   exact_lp/problem.c \

@@ -3,13 +3,23 @@
 dist_doc_DATA = README.md
 manualdir = $(docdir)/docs
 dist_manual_DATA = \
+  docs/architecture.md \
+  docs/audit.md \
   docs/candidates.md \
+  docs/commands.md \
   docs/coq.md \
+  docs/dynamics.md \
   docs/format.md \
+  docs/install.md \
+  docs/performance.md \
+  docs/plots.md \
   docs/proof.md \
+  docs/results.md \
   docs/simplex.md \
   docs/verifier.md
 figuredir = $(manualdir)/figures
 dist_figure_DATA = \
-  docs/figures/crescent.svg
+  docs/figures/coupling.svg \
+  docs/figures/crescent.svg \
+  docs/figures/metric.svg
 dist_manual_DATA += docs/example.c

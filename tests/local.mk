@@ -10,6 +10,7 @@ check_PROGRAMS += tests/verifier-tests
 if WITH_PROVER
 check_PROGRAMS += tests/geometry-tests tests/exact_lp-tests tests/candidate-tests \
   tests/certify-tests tests/command-tests tests/dynamics-tests
+TESTS += tests/install.sh
 endif
 else
 check-local:
@@ -31,7 +32,8 @@ tests_verifier_tests_SOURCES = $(test_support) certificates/verifier/volumes.c \
   tests/verifier/test_volumes.c
 tests_verifier_tests_LDADD = -lmpfi -lmpfr -lgmp -lcriterion -lm
 
-tests_geometry_tests_SOURCES = $(test_support) $(test_quadrature) certificates/verifier/volumes.c
+tests_geometry_tests_SOURCES = $(test_support) $(test_quadrature) certificates/verifier/volumes.c \
+  tests/geometry/test_crescent.c
 tests_geometry_tests_LDADD = libcore.la -lmpfi -lcriterion -lm
 
 tests_exact_lp_tests_SOURCES = $(test_support) \
@@ -55,16 +57,28 @@ tests_candidate_tests_SOURCES = $(test_support) $(candidate_sources) \
   tests/candidate/test_refusals.c
 tests_candidate_tests_LDADD = libcore.la -lcsv -lcriterion -lm
 
-tests_certify_tests_SOURCES = $(test_support) $(test_quadrature)
+tests_certify_tests_SOURCES = $(test_support) $(test_quadrature) \
+  tests/certify/fixture.c \
+  tests/certify/fixture.h \
+  tests/certify/test_check.c \
+  tests/certify/test_lemmas.c \
+  tests/certify/test_numbers.c \
+  tests/certify/test_search.c
 tests_certify_tests_LDADD = libcore.la -lcriterion -lm
 
-tests_command_tests_SOURCES = $(test_support)
+tests_command_tests_SOURCES = $(test_support) \
+  tests/command/test_audit.c \
+  tests/command/test_check.c \
+  tests/command/test_export.c \
+  tests/command/test_files.c \
+  tests/command/test_manual.c \
+  tests/command/test_prove.c
 tests_command_tests_LDADD = -lgmp -lcriterion -lm
 
 ## dynamics/local.mk lists this one's sources.
 tests_dynamics_tests_LDADD = -lcriterion -lm
 
-EXTRA_DIST += tests/data tests/fuzz tests/verifier
+EXTRA_DIST += tests/install.sh tests/data tests/fuzz tests/verifier
 
 FUZZ_SECONDS = 60
 .PHONY: fuzz

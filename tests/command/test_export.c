@@ -1,0 +1,64 @@
+#include <gmp.h>
+#include <stdio.h>
+
+#include "tests/support/shell.h"
+
+SHELL_SUITE(exporting);
+
+static void read_rational(mpq_t value, const char *text, const char *label)
+{
+    const char *start = strstr(text, label);
+    cr_assert_not_null(start, "no \"%s\" in %.500s", label, text);
+    cr_assert_eq(gmp_sscanf(start + strlen(label), "%Qd", value), 1);
+    mpq_canonicalize(value);
+}
+
+Test(exporting, qsopt_ex_finds_exactly_our_optimum)
+{
+    static const struct {
+        const char *search, *options;
+        int sign;
+    } cases[] = {{"prove --density 0.1539 --cells 64", "", 1},
+                 {"prove --density 0.1539 --cells 64", "--merged", 1},
+                 {"prove --cells 7 --dimension 3", "", 1},
+                 {"prove --metric linear --cells 32", "", 1},
+                 {"refute --density 0.153 --cells 16", "", -1}};
+    if (shell("command -v esolver").status != 0)
+        cr_skip_test("esolver (qsopt-ex) is not installed");
+    mpq_t ours, theirs;
+    mpq_inits(ours, theirs, NULL);
+    for (int i = 0; i < 5; i++) {
+        const shell_result exported = shell_expect(
+            0, "optimum ", "hdcert %s -o c && hdcert export c --format lp --solve %s -o m.lp",
+            cases[i].search, cases[i].options);
+        read_rational(ours, exported.out, "optimum ");
+        shell_expect(0, "", "esolver -L -O m.sol m.lp");
+        read_rational(theirs, read_text("m.sol"), "Value = ");
+        cr_assert(mpq_equal(ours, theirs), "%s", cases[i].search);
+        cr_assert_eq(mpq_sgn(ours), cases[i].sign);
+    }
+    mpq_clears(ours, theirs, NULL);
+}
+
+Test(exporting, csv_and_coq_hold_the_exact_numbers)
+{
+    write_text("c", "hdcert-certificate 1\nclaim contraction\ndimension 2\ndensity 0.14\n"
+                    "rate 1e-6\nmetric step 3\n1 0.45\n2 4/5\n4 1\nend\n");
+    cr_assert_str_eq(shell("hdcert export c --format csv").out, "ell,d\n1,0.45\n2,0.8\n4,1\n");
+    shell_expect(0, "", "hdcert export c --format coq | cmp - \"$SRCDIR/tests/coq/Example.v\"");
+}
+
+Test(exporting, claims_that_a_format_cannot_hold_are_refused)
+{
+    static const char *const names[] = {"linear-0.1546469", "grid-limit-0.154483",
+                                        "ceiling-0.15464691"};
+    shell_expect(0, "", "cp \"$SRCDIR\"/certificates/shipped/*.cert . && echo old >out");
+    for (int i = 0; i < 3; i++)
+        shell_expect(2, "the Coq checker covers", "hdcert export %s.cert --format coq -o out",
+                     names[i]);
+    shell_expect(2, "in dimension 3",
+                 "hdcert prove --dimension 3 --cells 4 -o - | hdcert export - --format coq -o out");
+    shell_expect(2, "no margin program", "hdcert export %s.cert --format lp -o out", names[2]);
+    shell_expect(2, "--format csv, lp or coq", "hdcert export table-8.cert --format xml -o out");
+    cr_assert_str_eq(read_text("out"), "old\n");
+}
