@@ -1,0 +1,40 @@
+"""Running a command several times, for its median time and its peak memory."""
+
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable, Optional, Sequence
+
+# Repeats stop once they have taken this long, so a slow command runs once.
+PATIENCE_SECONDS = 6.0
+MOST_REPEATS = 21
+
+
+@dataclass
+class Measurement:
+    seconds: float
+    megabytes: float
+    runs: int
+    output: str
+
+
+def measure(
+    command: Sequence[str], directory: Path, own_time: Optional[Callable[[str], float]] = None
+) -> Measurement:
+    """`own_time` reads the time from the output; without it, the whole process is timed."""
+    times: list[float] = []
+    started = time.perf_counter()
+    while len(times) < MOST_REPEATS and time.perf_counter() - started < PATIENCE_SECONDS:
+        before = time.perf_counter()
+        run = subprocess.run(
+            ["/usr/bin/time", "-f", "%M", *command], cwd=directory, capture_output=True, text=True
+        )
+        elapsed = time.perf_counter() - before
+        output = run.stdout + run.stderr
+        if run.returncode != 0:
+            sys.exit(f"{' '.join(command)} failed:\n{output}")
+        times.append(own_time(output) if own_time else elapsed)
+    return Measurement(statistics.median(times), int(output.split()[-1]) / 1024, len(times), output)
