@@ -1,6 +1,7 @@
 /* Checking a witness against the problem, in integers. docs/simplex.md states the conditions.
    No basis, factorisation or other result of the simplex enters here. */
 #include "exact_lp/problem.h"
+#include "exact_lp/parallel.h"
 
 /* Rows are first tried on a point rounded to this many bits after the binary point. */
 enum { ROUNDED_BITS = 120 };
@@ -278,7 +279,7 @@ static int meets_no_bound(const lp_problem *lp, const vector *ray)
     return !meets;
 }
 
-int lp_check(const lp_solution *solution, const lp_problem *lp)
+static int proves_outcome(const lp_solution *solution, const lp_problem *lp)
 {
     vector x, y, ray;
     const int has_x = vector_init(&x, &solution->point, lp->columns);
@@ -303,5 +304,13 @@ int lp_check(const lp_solution *solution, const lp_problem *lp)
     vector_clear(&x);
     vector_clear(&y);
     vector_clear(&ray);
+    return proved;
+}
+
+int lp_check(const lp_solution *solution, const lp_problem *lp)
+{
+    int proved = 0;
+    LP_WITH_TEAM(lp)
+    proved = proves_outcome(solution, lp);
     return proved;
 }

@@ -92,6 +92,15 @@ slong lp_nonzeros(const lp_problem *lp)
     return nonzeros;
 }
 
+int lp_is_large(const lp_problem *lp)
+{
+    enum { MANY_NONZEROS = 8000, MANY_COLUMNS = 16 };
+    slong movable = 0;
+    for (slong j = 0; j < lp->columns; j++)
+        movable += lp_range_extent(lp->ranges + j) > 0;
+    return lp_nonzeros(lp) >= MANY_NONZEROS && movable >= MANY_COLUMNS;
+}
+
 static void set_rational(mpq_t stored, const fmpq *value)
 {
     fmpq_get_mpq(stored, value);

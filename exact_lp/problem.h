@@ -34,4 +34,7 @@ int lp_has_empty_range(const lp_problem *lp);
 
 slong lp_nonzeros(const lp_problem *lp);
 
+/* Whether there are many nonzeros, and enough columns that are not fixed to make numbers long. */
+int lp_is_large(const lp_problem *lp);
+
 #endif

@@ -1,6 +1,7 @@
 /* The primal simplex method. While some variable is out of its range it minimises a weighted sum of
    the violations, and from then on it maximises the objective. */
 #include "exact_lp/pricing.h"
+#include "exact_lp/parallel.h"
 #include "exact_lp/ratio.h"
 #include "exact_lp/solution.h"
 
@@ -177,7 +178,7 @@ static lp_outcome advance(lp_solution *solution, simplex *state, lp_vertex *vert
     return LP_UNSOLVED;
 }
 
-lp_outcome lp_solve(lp_solution *solution, const lp_problem *lp, const lp_place *start)
+static void find_witness(lp_solution *solution, const lp_problem *lp, const lp_place *start)
 {
     /* `start` may be the solution's own basis, so it is read before the solution is cleared. */
     simplex state;
@@ -199,6 +200,12 @@ lp_outcome lp_solve(lp_solution *solution, const lp_problem *lp, const lp_place 
     solution->basis = lp_allocate(state.basis.variables, sizeof *solution->basis);
     memcpy(solution->basis, state.basis.places, (size_t)state.basis.variables * sizeof(lp_place));
     simplex_clear(&state);
+}
+
+lp_outcome lp_solve(lp_solution *solution, const lp_problem *lp, const lp_place *start)
+{
+    LP_WITH_TEAM(lp)
+    find_witness(solution, lp, start);
     if (!lp_check(solution, lp))
         solution->outcome = LP_UNSOLVED;
     return solution->outcome;

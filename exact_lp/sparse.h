@@ -9,16 +9,6 @@
 
 #include <stdint.h>
 
-/* Shares the next loop among threads if it takes at least about `work` limb products. */
-#define LP_PARALLEL_WORK 100000
-#ifdef _OPENMP
-#define LP_PRAGMA(text) _Pragma(#text)
-#define LP_PARALLEL_FOR(work)                                                                      \
-    LP_PRAGMA(omp parallel for schedule(dynamic) if ((work) >= LP_PARALLEL_WORK))
-#else
-#define LP_PARALLEL_FOR(work) (void)(work);
-#endif
-
 /* A nonzero integer and its position. The sign of `size` is its sign, as in GMP. */
 typedef struct {
     int32_t index;

@@ -1,5 +1,6 @@
 /* Solving for the basic variables, and placing them against their bounds. */
 #include "exact_lp/vertex.h"
+#include "exact_lp/parallel.h"
 
 enum { FRACTION_BITS = 120 };
 
