@@ -18,6 +18,8 @@ libcore_la_SOURCES = \
   geometry/crescent.h \
   geometry/estimate.c \
   geometry/estimate.h \
+  geometry/lattice.c \
+  geometry/lattice.h \
   geometry/length.c \
   geometry/length.h \
   exact_lp/bareiss.c \

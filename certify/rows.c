@@ -3,10 +3,38 @@
 #include "certify/grid.h"
 #include "geometry/ball_share.h"
 
+/* A lattice pays when the grid is equal cells, or not many of those have been joined. */
+static void find_lattice(row_system *rows, slong prec)
+{
+    const certificate *cert = rows->cert;
+    if (cert->shape != SHAPE_STEP || cert->dimension != 2)
+        return;
+    slong *units = flint_malloc((size_t)cert->count * sizeof *units), found = 0;
+    fmpq_t ratio;
+    fmpq_init(ratio);
+    for (; found < cert->count; found++) {
+        fmpq_div(ratio, cert->lengths + found, cert->lengths);
+        if (!fmpz_is_one(fmpq_denref(ratio)) || fmpq_cmp_si(ratio, 4 * cert->count) > 0)
+            break;
+        units[found] = fmpz_get_si(fmpq_numref(ratio));
+    }
+    if (found > 0 && found == cert->count && fmpq_equal_si(cert->lengths + found - 1, 4)) {
+        rows->units = units;
+        geo_lattice_init(&rows->lattice, units[found - 1], prec);
+    } else {
+        flint_free(units);
+    }
+    fmpq_clear(ratio);
+}
+
 void rows_init(row_system *rows, const certificate *cert, slong prec)
 {
-    *rows = (row_system){cert, geo_lengths_new(cert->count), geo_lengths_new(cert->count),
-                         _arb_vec_init(cert->count), _arb_vec_init(cert->count)};
+    *rows = (row_system){.cert = cert,
+                         .nodes = geo_lengths_new(cert->count),
+                         .samples = geo_lengths_new(cert->count),
+                         .widths = _arb_vec_init(cert->count),
+                         .rises = _arb_vec_init(cert->count)};
+    find_lattice(rows, prec);
     fmpq_t left, value;
     fmpq_init(left);
     fmpq_init(value);
@@ -33,6 +61,9 @@ void rows_clear(row_system *rows)
     geo_lengths_free(rows->samples, rows->cert->count);
     _arb_vec_clear(rows->widths, rows->cert->count);
     _arb_vec_clear(rows->rises, rows->cert->count);
+    if (rows->units != NULL)
+        geo_lattice_clear(&rows->lattice);
+    flint_free(rows->units);
 }
 
 slong rows_first_term(const certificate *cert, slong i)
@@ -63,7 +94,10 @@ static void add_growth(arb_t sum, const geo_length *s, const geo_length *from, c
 void rows_term(arb_t term, const row_system *rows, slong i, slong j, geo_space *space)
 {
     const geo_length *end = rows->nodes + i;
-    if (rows->cert->shape == SHAPE_STEP) {
+    if (rows->units != NULL) {
+        geo_lattice_volume(term, rows->samples + j, j > 0 ? rows->units[j - 1] : 0, end,
+                           rows->units[i], &rows->lattice, space);
+    } else if (rows->cert->shape == SHAPE_STEP) {
         geo_volume(term, rows->samples + j, end, space);
     } else if (j == 0) {
         arb_zero(term);

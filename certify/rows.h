@@ -7,7 +7,7 @@
 #define CERTIFY_ROWS_H
 
 #include "certificates/format/certificate.h"
-#include "geometry/crescent.h"
+#include "geometry/lattice.h"
 
 typedef struct {
     const certificate *cert;
@@ -15,6 +15,8 @@ typedef struct {
     geo_length *samples; /* where rise j is counted: its cell's left end, or midpoint if linear */
     arb_ptr widths;
     arb_ptr rises;
+    slong *units; /* each node in units of the lattice; NULL if there is none */
+    geo_lattice lattice;
 } row_system;
 
 void rows_init(row_system *rows, const certificate *cert, slong prec);

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "geometry/ball_share.h"
-#include "geometry/crescent.h"
 #include "geometry/estimate.h"
+#include "geometry/lattice.h"
 #include "certificates/verifier/volumes.h"
 #include "tests/support/quadrature.h"
 #include "tests/support/random.h"
@@ -142,6 +142,30 @@ Test(crescent, overlaps_mpfi_at_random_and_on_every_boundary)
         }
         verify_volumes_clear(&volumes);
     }
+}
+
+Test(crescent, the_lattice_gives_the_same_volumes_for_every_pair)
+{
+    geo_space space;
+    geo_length *pair = geo_lengths_new(2);
+    geo_space_init(&space, 2, 64);
+    for (slong steps = 1; steps <= 33; steps++) {
+        geo_lattice lattice;
+        geo_lattice_init(&lattice, steps, 64);
+        for (slong i = 0; i <= steps; i++)
+            for (slong j = 0; j <= i; j++) {
+                fmpq_set_si(s, 4 * j, (ulong)steps);
+                fmpq_set_si(l, 4 * i, (ulong)steps);
+                geo_length_set(pair, s, 64);
+                geo_length_set(pair + 1, l, 64);
+                geo_lattice_volume(ours, pair, j, pair + 1, i, &lattice, &space);
+                enclose(theirs, VOLUME, 2, s, l, 128);
+                assert_overlap(2, 1e-17);
+            }
+        geo_lattice_clear(&lattice);
+    }
+    geo_space_clear(&space);
+    geo_lengths_free(pair, 2);
 }
 
 Test(crescent, cases_are_decided_exactly)
