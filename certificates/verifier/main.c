@@ -18,7 +18,8 @@ static const char HELP[] =
     "  --at-least R   demand contraction at density R or above, by default in dimension 2\n"
     "  --dimension D  demand dimension D, from 2 to 24\n"
     "  --json         print one JSON object for each file\n"
-    "  --jobs N       use N threads, from 1 to 1024 (default: one for each core)\n\n"
+    "  --jobs N       use N threads, from 1 to 1024 (default: one for each core)\n"
+    "  --help         print this text; --version prints the version\n\n"
     "Exit code: 0 all proved; 1 not proved; 2 bad usage, a bad file or a lack of resources.\n\n"
     "Examples:\n  hdcert-verify --at-least 0.1544 plane.cert\n"
     "  hdcert prove --dimension 3 -o - | hdcert-verify --json -\n";

@@ -108,8 +108,7 @@ Test(manual, every_option_is_in_the_man_page_and_completes)
                      "while read -r o; do grep -q -e \"$o\" page || exit; done <options",
                      commands[i]);
     }
-    shell_expect(
-        0, "",
-        "bash complete hdcert-verify -- | sort >a; "
-        "(hdcert-verify --help; echo --help) | grep -o -e '--[a-z][a-z-]*' | sort -u | cmp - a");
+    shell_expect(0, "",
+                 "bash complete hdcert-verify -- | sort >a; "
+                 "hdcert-verify --help | grep -o -e '--[a-z][a-z-]*' | sort -u | cmp - a");
 }
