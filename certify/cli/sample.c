@@ -10,7 +10,10 @@
 #include "certify/progress.h"
 #include "dynamics/chain.h"
 
-enum { HOUR = 3600, DAY = 24 * HOUR, YEAR = 365 * DAY };
+enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, YEAR = 365 * DAY };
+
+/* A run estimated at over the first is announced, and at over the second needs --force. */
+enum { LONG_RUN = MINUTE, UNREASONABLE_RUN = 10 * MINUTE };
 
 /* Progress is reported about this often. */
 static const double SLICE_SECONDS = 0.02;
@@ -143,8 +146,8 @@ static void print_guarantee_fields(const job *j)
     }
 }
 
-/* Returns whether the run would take over an hour, and if so says how long and what to do. */
-static int is_long(message *warning, const job *j)
+/* Returns about how many seconds the run would take; `warning` says so, and what to do. */
+static double estimate_duration(message *warning, const job *j)
 {
     const uint32_t count = (uint32_t)FLINT_MIN(j->disks, DYN_MOST_BALLS);
     const dyn_model model =
@@ -157,15 +160,18 @@ static int is_long(message *warning, const job *j)
         message_set(warning, "the run would take roughly %.0f years", seconds / YEAR);
     else if (seconds > 2 * DAY)
         message_set(warning, "the run would take roughly %.0f days", seconds / DAY);
+    else if (seconds > 2 * HOUR)
+        message_set(warning, "the run would take roughly %.0f hours", seconds / HOUR);
     else
-        message_set(warning, "the run would take roughly %.1f hours", seconds / HOUR);
+        message_set(warning, "the run would take roughly %.1f minutes", seconds / MINUTE);
     if (!j->force || !fmpz_fits_si(j->steps))
-        message_append(warning,
-                       ". Lower --density, use fewer disks, or get a metric with a better rate "
-                       "from `hdcert prove --dimension %d --density %.40s --rate max`%s",
-                       (int)j->cert.dimension, number_exact(j->density).text,
-                       fmpz_fits_si(j->steps) ? "; --force runs it anyway" : "");
-    return seconds > HOUR || !fmpz_fits_si(j->steps);
+        message_append(
+            warning,
+            ". Lower --density, use fewer disks, or get a metric with a better rate "
+            "from `hdcert prove --dimension %d --density %.40s --rate max`%s",
+            (int)j->cert.dimension, number_exact(j->density).text,
+            fmpz_fits_si(j->steps) && seconds > UNREASONABLE_RUN ? "; --force runs it anyway" : "");
+    return seconds;
 }
 
 /* Returns the number of moves accepted. */
@@ -247,11 +253,11 @@ static void announce(const job *j)
         print_guarantee(stderr, j);
     }
     message warning;
-    if (!is_long(&warning, j))
-        return;
-    if (!j->dry_run && !(j->force && fmpz_fits_si(j->steps)))
+    const double seconds = estimate_duration(&warning, j);
+    if (seconds > UNREASONABLE_RUN && !j->dry_run && !(j->force && fmpz_fits_si(j->steps)))
         cli_fail("%s", warning.text);
-    cli_note("%s", warning.text);
+    if (seconds > LONG_RUN)
+        cli_note("%s", warning.text);
 }
 
 static int run(const cli_arguments *arguments)
@@ -281,7 +287,7 @@ const cli_command cli_sample = {
                 {"tv", "DELTA", "total variation distance from uniform (default: 1e-3)"},
                 {"seed", "S", "the generator's seed (default: 1)"},
                 {"dry-run", NULL, "print the rate and the steps, and stop"},
-                {"force", NULL, "go ahead with a run of over an hour"},
+                {"force", NULL, "go ahead with a run of over ten minutes"},
                 {"output", "FILE", "write the centres to FILE.csv or .xyz (default: stdout)"},
                 {"format", "csv|xyz", "the format of the centres, whatever the file's name"},
                 {"plot", "FILE", "draw the sample in FILE.svg, .png or .pdf"},

@@ -181,3 +181,13 @@ Test(sample, bad_usage_is_refused_before_any_work)
     cr_expect_str_empty(
         shell_expect(2, "missing/s.csv", "hdcert sample c --disks 10 -o missing/s.csv").out);
 }
+
+Test(sample, a_tight_certificate_is_not_run_for_long_in_silence)
+{
+    shell_expect(2, "--rate max`; --force runs it anyway",
+                 "hdcert sample \"$SRCDIR/certificates/shipped/table-256.cert\" --disks 1000");
+    const shell_result shorter = shell_expect(
+        0, "minutes. Lower --density",
+        "hdcert sample \"$SRCDIR/certificates/shipped/table-256.cert\" --disks 200 --dry-run");
+    cr_assert_null(strstr(shorter.err, "--force"));
+}
