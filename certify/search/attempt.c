@@ -106,6 +106,8 @@ verdict_kind attempt_claim(finding *found, certificate *cert, const request *ask
         find_some_rate(found, cert, &g);
     else
         find_witness(found, cert, &g);
+    if (found->verdict != VERDICT_PROVED)
+        fmpq_zero(found->margin); /* a discarded witness's margin says nothing of the claim */
     if (reach != NULL)
         *reach = guess_density(&g, fmpq_get_d(cert->rate));
     guess_clear(&g);

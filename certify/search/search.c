@@ -71,13 +71,17 @@ static void explain_failed_proof(finding *found, const certificate *cert, const 
     density_at_rate_zero(density, cert);
     const request ceiling = {.dimension = cert->dimension, .density = density};
     const request grid = {cert->dimension, SHAPE_STEP, asked->cells, cert->density, cert->rate, 0};
+    const double optimum = estimate_optimum(cert->dimension);
+    const int has_grid = cert->shape == SHAPE_STEP && asked->cells != 0;
+    /* A ceiling near the optimum is slow to prove, and a grid limit says enough. */
+    const int seek_ceiling = !has_grid || fmpq_get_d(density) > optimum * (1 + 1e-5);
     found->verdict = VERDICT_FALSE;
-    if (!k_is_positive(cert) || holds(CLAIM_CEILING, &ceiling)) {
+    if (!k_is_positive(cert) || (seek_ceiling && holds(CLAIM_CEILING, &ceiling))) {
         message_set(&found->why,
                     "no metric on any grid contracts at this density, at %s. Try a lower density: "
-                    "the optimum is about %.6g",
-                    rates, estimate_optimum(cert->dimension));
-    } else if (cert->shape == SHAPE_STEP && asked->cells != 0 && holds(CLAIM_GRID_LIMIT, &grid)) {
+                    "a linear metric reaches about %.7g",
+                    rates, optimum);
+    } else if (has_grid && holds(CLAIM_GRID_LIMIT, &grid)) {
         message_set(&found->why,
                     "no step metric on %ld equal cells contracts at this density, at %s. Try more "
                     "cells, --metric linear, or a lower density: this grid reaches about %.9g",
