@@ -9,7 +9,7 @@ check_PROGRAMS =
 dist_man_MANS =
 TESTS =
 CLEANFILES =
-EXTRA_DIST = .ci/run .clang-format .clang-tidy bench scripts
+EXTRA_DIST = .ci/run .clang-format .clang-tidy scripts
 
 include certificates/local.mk
 include certify/local.mk
@@ -23,6 +23,7 @@ EXTRA_PROGRAMS = bench/floor
 bench_floor_SOURCES = bench/floor.c
 bench_floor_LDADD = -lmpfi $(FLINT_LIBS)
 CLEANFILES += $(EXTRA_PROGRAMS)
+EXTRA_DIST += bench/run bench/compare.py bench/measure.py bench/peer_highs.py bench/peer_mpmath.py
 
 .PHONY: bench
 bench: $(bin_PROGRAMS) bench/floor$(EXEEXT)

@@ -61,11 +61,8 @@ class Bench:
         export = [HDCERT, "export", f"{cells}.cert", "--format", "lp", "--solve", "-o", "m.lp"]
         said = subprocess.check_output([*export, *options], cwd=self.directory, text=True)
         optimum = Fraction(number_after("optimum", said))
-        exact = self.run(
-            f"L = {cells}: QSopt_ex, {kind} LP",
-            *("esolver", "-L", "-O", "m.sol", "m.lp"),
-            own_time=lambda text: float(number_after("Time for SOLVER:", text)),
-        )
+        solver = ("esolver", "-L", "-O", "m.sol", "m.lp")
+        exact = self.run(f"L = {cells}: QSopt_ex, {kind} LP", *solver)
         theirs = Fraction(number_after("Value =", (self.directory / "m.sol").read_text()))
         rough = self.run(
             f"L = {cells}: HiGHS, {kind} LP",

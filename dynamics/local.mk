@@ -63,10 +63,4 @@ tests_dynamics_tests_SOURCES += $(dynamics_sources) \
 	tests/dynamics/sample_test.c
 
 EXTRA_DIST += \
-	docs/dynamics.md \
-	docs/plots.md \
-	docs/figures/coupling.svg \
-	docs/figures/crescent.svg \
-	docs/figures/metric.svg \
-	scripts/figures \
 	tests/dynamics/read_xyz.py

@@ -78,7 +78,7 @@ tests_command_tests_LDADD = -lgmp -lcriterion -lm
 ## dynamics/local.mk lists this one's sources.
 tests_dynamics_tests_LDADD = -lcriterion -lm
 
-EXTRA_DIST += tests/install.sh tests/data tests/fuzz tests/verifier
+EXTRA_DIST += tests/install.sh tests/data tests/fuzz tests/verifier/malformed
 
 FUZZ_SECONDS = 60
 .PHONY: fuzz
