@@ -113,6 +113,24 @@ Test(check, refutations_fail_at_a_density_that_can_be_proved)
     cr_assert_eq(check_certificate(&found, &cert), VERDICT_UNDECIDED);
 }
 
+/* With k = 1/4 and e = l/2, Lemma 8 at l = 2 reads 1/4 + M(2, 2) <= A(2), and M(2, 2) is A(2). */
+Test(check, a_minorants_own_cell_counts_at_its_right_end)
+{
+    set_metric("0.2", "linear", "0 0\n2 1\n4 1\n");
+    certificate_resize(&cert, 2);
+    fmpq_zero(cert.rate);
+    cert.claim = CLAIM_CEILING;
+    cr_assert_eq(check_certificate(&found, &cert), VERDICT_UNDECIDED);
+    cr_assert_float_eq(fmpq_get_d(found.margin), -0.25, 1e-15);
+}
+
+Test(check, a_closing_row_that_fails_by_less_than_any_precision_is_not_proved)
+{
+    set_metric("0.14999985", "linear", "0 0\n2 1\n4 1\n");
+    fmpq_add(cert.density, cert.density, exactly("1e-400"));
+    cr_assert_eq(check_certificate(&found, &cert), VERDICT_UNDECIDED);
+}
+
 /* Adds noise of up to 1e-9 to a metric whose rows are all nearly tight. */
 static void assert_repaired(shape_kind shape, const char *retreat, double furthest)
 {

@@ -123,26 +123,41 @@ static void compare_piece_with_quadrature(const piece *part)
     arb_clear(weight);
 }
 
+static void compare_descendant(slong cell, slong depth)
+{
+    piece part, half;
+    row_system rows;
+    geo_space space;
+    piece_init_cell(&part, &cert, cell);
+    for (; depth > 0; depth--) {
+        piece_init_half(&half, &part, (int)random_below(2));
+        piece_clear(&part);
+        part = half;
+    }
+    rows_init(&rows, &cert, PREC);
+    geo_space_init(&space, cert.dimension, PREC);
+    piece_bound_above(&part, &rows, &space);
+    piece_bound_below(&part, &rows, &space);
+    compare_piece_with_quadrature(&part);
+    geo_space_clear(&space);
+    rows_clear(&rows);
+    piece_clear(&part);
+}
+
 Test(lemmas, bounds_on_random_pieces_enclose_the_load)
 {
     for (int trial = 0; trial < 100; trial++) {
-        piece part, half;
-        row_system rows;
-        geo_space space;
         draw_linear_metric();
-        piece_init_cell(&part, &cert, 1 + random_below(cert.count - 1));
-        for (slong depth = random_below(7); depth > 0; depth--) {
-            piece_init_half(&half, &part, (int)random_below(2));
-            piece_clear(&part);
-            part = half;
-        }
-        rows_init(&rows, &cert, PREC);
-        geo_space_init(&space, cert.dimension, PREC);
-        piece_bound_above(&part, &rows, &space);
-        piece_bound_below(&part, &rows, &space);
-        compare_piece_with_quadrature(&part);
-        geo_space_clear(&space);
-        rows_clear(&rows);
-        piece_clear(&part);
+        const slong cell = 1 + random_below(cert.count - 1);
+        compare_descendant(cell, random_below(7));
     }
+}
+
+/* d rises at one place, where the slope of M falls across the piece [2, 2.5]. */
+Test(lemmas, a_falling_slope_counts_at_its_least)
+{
+    set_metric("0.1", "linear", "0 0\n0.499 0\n0.5 0.9\n2 0.9\n2.5 0.9\n4 1\n");
+    compare_descendant(4, 0);
+    set_metric("0.1", "linear", "0 0\n1.499 0\n1.5 0.9\n2 0.9\n2.5 0.9\n4 1\n");
+    compare_descendant(4, 0);
 }
