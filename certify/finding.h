@@ -14,7 +14,7 @@ typedef struct {
     verdict_kind verdict;
     method_kind method; /* what checked the witness */
     slong precision;
-    fmpq_t margin; /* proved: a lower bound on every margin; false: an upper bound on one */
+    fmpq_t margin; /* proved: a lower bound on every margin; if negative, an upper bound on one */
     fmpq_t length; /* where that margin is */
     slong row;     /* the data line at or after that length, from 0; -1 for the closing row */
     message why;   /* the reason and what to try; for a proof, empty or a caveat */

@@ -122,26 +122,25 @@ void rows_demand(arb_t demand, const row_system *rows, slong i, geo_space *space
 
 void rows_closing_weight(fmpq_t weight, const certificate *cert, slong j)
 {
-    geo_mean_ball_share(weight, cert->lengths + FLINT_MAX(j - 1, 0), cert->lengths + j,
-                        cert->dimension);
+    const fmpq *end = cert->lengths + j;
+    if (j == 0)
+        fmpq_zero(weight);
+    else
+        geo_mean_ball_share(weight, end - 1, cert->shape == SHAPE_STEP ? end - 1 : end,
+                            cert->dimension);
 }
 
-void rows_ball_integral(arb_t integral, const certificate *cert, slong prec)
+void rows_ball_integral(fmpq_t integral, const certificate *cert)
 {
     fmpq_t weight, rise;
-    arb_t term;
     fmpq_init(weight);
     fmpq_init(rise);
-    arb_init(term);
-    arb_set_fmpq(integral, cert->values + cert->count - 1, prec);
+    fmpq_set(integral, cert->values + cert->count - 1);
     for (slong j = 1; j < cert->count; j++) {
         rows_closing_weight(weight, cert, j);
         grid_rise(rise, cert, j);
-        fmpq_mul(weight, weight, rise);
-        arb_set_fmpq(term, weight, prec);
-        arb_sub(integral, integral, term, prec);
+        fmpq_submul(integral, weight, rise);
     }
     fmpq_clear(weight);
     fmpq_clear(rise);
-    arb_clear(term);
 }

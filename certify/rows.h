@@ -31,10 +31,11 @@ double rows_count_terms(const certificate *cert);
 void rows_term(arb_t term, const row_system *rows, slong i, slong j, geo_space *space);
 void rows_demand(arb_t demand, const row_system *rows, slong i, geo_space *space);
 
-/* For a linear shape, the closing row (2) is  k + sum of weight(j) (d[j] - d[j - 1]) >= d[last]. */
+/* The share of the ball that rise j misses: the integral of d over the ball is
+   d[last] - sum of weight(j) (d[j] - d[j - 1]). */
 void rows_closing_weight(fmpq_t weight, const certificate *cert, slong j);
 
-/* The integral of a linear shape over the ball. */
-void rows_ball_integral(arb_t integral, const certificate *cert, slong prec);
+/* That integral, exactly, so that a tie in the closing row (2) is decided. */
+void rows_ball_integral(fmpq_t integral, const certificate *cert);
 
 #endif

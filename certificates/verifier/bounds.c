@@ -64,29 +64,36 @@ static void column(const node *j, workspace *w)
     mpfi_sub(w->bound, w->total, w->sum);
 }
 
-/* (2) for a linear d: k - d(0) + the sum over the cells, cut off at 2, of rise (mean - 1). The
-   mean of (s/2)^D on [x, y] is (x^D + x^(D-1) y + ... + y^D)/(2^D (D + 1)), where nothing cancels.
- */
-static void closing_row(workspace *w)
+/* (2), or for steps the row at 4, exactly: k d + d - 1 less the integral of d over the ball, with
+   d = 1 in (2). The mean of (s/2)^D on [x, y] is (x^D + x^(D-1) y + ... + y^D)/(2^D (D + 1)). */
+static void closing_row(const certificate *c, workspace *w)
 {
-    mpq_set_ui(w->s, 2, 1);
-    mpfi_sub_q(w->bound, w->k, w->c->nodes->value);
-    for (const node *n = w->c->nodes + 1; mpq_cmp(n[-1].l, w->s) < 0; n++) {
-        mpq_srcptr end = mpq_cmp(n->l, w->s) < 0 ? n->l : w->s;
-        mpfi_set_ui(w->x, 1);
-        mpfi_set_ui(w->sum, 1);
-        for (unsigned long i = 0; i < w->c->dimension; i++) {
-            mpfi_mul_q(w->x, w->x, n[-1].l);
-            mpfi_mul_q(w->sum, w->sum, end);
-            mpfi_add(w->sum, w->sum, w->x);
+    mpq_ptr total = w->previous, power = w->step, mean = w->delta, two = w->s;
+    mpq_set_ui(two, 2, 1);
+    mpq_set_ui(w->t, 1, 1);
+    mpq_add(total, c->k, w->t);
+    mpq_mul(total, total, c->kind == STEP ? c->nodes[c->cells].value : w->t);
+    mpq_sub(total, total, w->t);
+    mpq_sub(total, total, c->nodes->value);
+    for (const node *n = c->nodes + 1; mpq_cmp(n[-1].l, two) < 0; n++) {
+        mpq_srcptr end = mpq_cmp(n->l, two) < 0 ? n->l : two;
+        mpq_set_ui(power, 1, 1);
+        mpq_set_ui(mean, 1, 1);
+        for (unsigned long i = 0; i < c->dimension; i++) {
+            mpq_mul(power, power, n[-1].l);
+            mpq_mul(mean, mean, c->kind == STEP ? n[-1].l : end); /* a step rises at one point */
+            mpq_add(mean, mean, power);
         }
-        mpfi_div_ui(w->sum, w->sum, (w->c->dimension + 1) << w->c->dimension);
-        mpfi_sub_ui(w->sum, w->sum, 1);
-        mpq_sub(w->t, end, n[-1].l);
+        mpq_set_ui(w->t, 1, (c->dimension + 1) << c->dimension);
+        mpq_mul(mean, mean, w->t);
+        mpz_sub(mpq_numref(mean), mpq_numref(mean), mpq_denref(mean));
+        mpq_sub(w->t, c->kind == STEP ? n->l : end, n[-1].l); /* where it rises below 2 */
         mpq_div(w->t, w->t, n->width);
         mpq_mul(w->t, w->t, n->rise);
-        add(w->bound, w->t, w->sum, w);
+        mpq_mul(w->t, w->t, mean);
+        mpq_add(total, total, w->t); /* rise (mean - 1) */
     }
+    mpfi_set_q(w->bound, total);
 }
 
 /* Cuts a stretch into min(2^depth, ceil(length/width)) parts, or one if it is flat. Lemma 4 samples
@@ -140,8 +147,7 @@ static void sum_parts(lemma rule, const piece *p, const node *own, workspace *w)
     add(w->sum, w->defect, w->x, w);
 }
 
-/* For l or d: its change over the piece, its change from the cell's start to a, and its two ends.
- */
+/* For l or d: its changes over the piece and from the cell's start to a, and its two ends. */
 static void locate(mpq_ptr over, mpq_ptr before, mpq_ptr at_a, mpq_ptr at_b, mpq_srcptr start,
                    mpq_srcptr over_cell, const piece *p)
 {
@@ -158,9 +164,9 @@ void enclose_bound(lemma rule, const piece *p, workspace *w)
     locate(w->width, w->run, w->a, w->b, start->l, own->width, p);
     locate(w->rise, w->climb, w->da, w->db, start->value, own->rise, p);
     mpfi_set_ui(w->sum, 0);
-    if (rule == CLOSING_ROW || rule == LEMMA_7) { /* a minorant must fail the closing row */
-        closing_row(w);
-        mpfi_mul_si(w->bound, w->bound, rule == LEMMA_7 ? -1 : 1);
+    if (rule == CLOSING_ROW || rule == LEMMA_7 || (rule == LEMMA_1 && p->cell == w->c->cells)) {
+        closing_row(w->c, w);
+        mpfi_mul_si(w->bound, w->bound, rule == LEMMA_7 ? -1 : 1); /* a minorant must fail it */
     } else if (rule == LEMMA_1) {
         for (const node *n = w->c->nodes + own->first; n <= own; n++)
             sample(rule, n[-1].l, n->rise, w);

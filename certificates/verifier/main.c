@@ -21,16 +21,14 @@ static const char HELP[] =
     "  --jobs N       use N threads, from 1 to 1024 (default: one for each core)\n"
     "  --help         print this text; --version prints the version\n\n"
     "Exit code: 0 all proved; 1 not proved; 2 bad usage, a bad file or a lack of resources.\n\n"
-    "Examples:\n  hdcert-verify --at-least 0.1544 plane.cert\n"
-    "  hdcert prove --dimension 3 -o - | hdcert-verify --json -\n";
+    "Examples:\n  hdcert-verify --at-least 0.1544 plane.cert\n  hdcert-verify --json *.cert\n";
 
 static volatile sig_atomic_t finished;
 
 /* Short of memory or threads, GMP aborts and OpenMP may exit with 1, which reads as a verdict. */
 static void on_abort(int number)
 {
-    static const char text[] =
-        "hdcert-verify: stopped, for want of memory or threads; see --jobs\n";
+    static const char text[] = "hdcert-verify: out of memory or threads; see --jobs\n";
     if (!finished && number == SIGABRT) {
         (void)!write(STDERR_FILENO, text, sizeof text - 1);
         _exit(2);
@@ -78,10 +76,9 @@ static int verify_file(const char *path, mpq_srcptr least, unsigned long dimensi
 
 int main(int argc, char **argv)
 {
-    static const struct option options[] = {{"at-least", 1, NULL, 'a'}, {"dimension", 1, NULL, 'd'},
-                                            {"jobs", 1, NULL, 'n'},     {"json", 0, NULL, 'j'},
-                                            {"help", 0, NULL, 'h'},     {"version", 0, NULL, 'v'},
-                                            {NULL, 0, NULL, 0}};
+    static const struct option options[] = {
+        {"at-least", 1, 0, 'a'}, {"dimension", 1, 0, 'd'}, {"jobs", 1, 0, 'n'}, {"json", 0, 0, 'j'},
+        {"help", 0, 0, 'h'},     {"version", 0, 0, 'v'},   {0, 0, 0, 0}};
     static mpq_t least;
     unsigned long dimension = 0, jobs = 0;
     bool json = false, demand = false;

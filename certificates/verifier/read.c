@@ -105,10 +105,9 @@ static bool read_keys(reader *r, certificate *c)
     REQUIRE(expect(r, c, "hdcert-certificate VERSION") && parse_count(&version, r->word[1], 1, 1),
             "unknown format: this program reads format 1");
     REQUIRE(expect(r, c, "claim KIND"), "no claim");
-    const bool metric = !strcmp(r->word[1], "contraction"),
-               ceiling = !strcmp(r->word[1], "ceiling");
-    REQUIRE(metric || ceiling || !strcmp(r->word[1], "grid-limit"),
-            "the claim must be contraction, grid-limit or ceiling");
+    const bool metric = !strcmp(r->word[1], "contraction");
+    const bool ceiling = !strcmp(r->word[1], "ceiling"), grid = !strcmp(r->word[1], "grid-limit");
+    REQUIRE(metric || ceiling || grid, "the claim must be contraction, grid-limit or ceiling");
     REQUIRE(expect(r, c, "dimension D") && parse_count(&c->dimension, r->word[1], 2, 24),
             "the dimension must be an integer from 2 to 24");
     REQUIRE(expect(r, c, "density R") && number(c->density, r->word[1], c), "no density");
@@ -126,8 +125,8 @@ static bool read_keys(reader *r, certificate *c)
 
 static bool read_nodes(reader *r, certificate *c)
 {
-    const unsigned long linear = c->kind == LINEAR || c->kind == CEILING,
-                        last = c->kind == CEILING ? 2 : 4;
+    const unsigned long linear = c->kind == LINEAR || c->kind == CEILING;
+    const unsigned long weights = c->kind == GRID_LIMIT, last = c->kind == CEILING ? 2 : 4;
     REQUIRE(parse_count(&c->cells, r->word[r->words - 1], 1 + linear, MAX_CELLS + linear),
             "N must be an integer from %lu to the limit of %lu", 1 + linear, MAX_CELLS + linear);
     c->cells -= linear;
@@ -135,9 +134,8 @@ static bool read_nodes(reader *r, certificate *c)
     for (node *n = c->nodes; n <= c->nodes + c->cells; n++)
         mpq_inits(n->l, n->value, n->width, n->rise, NULL);
     for (node *n = c->nodes + !linear; n <= c->nodes + c->cells; n++) {
-        REQUIRE(expect(r, c, "L VALUE") && number(n->l, r->word[0], c) &&
-                    number(n->value, r->word[1], c),
-                "no node");
+        REQUIRE(expect(r, c, "L VALUE") && number(n->l, r->word[0], c), "no node");
+        REQUIRE(number(n->value, r->word[1], c), "no value");
         const node *const previous = n > c->nodes ? n - 1 : n;
         mpq_sub(n->width, n->l, previous->l);
         mpq_sub(n->rise, n->value, previous->value);
@@ -145,9 +143,8 @@ static bool read_nodes(reader *r, certificate *c)
         REQUIRE(n == c->nodes || mpq_sgn(n->width) > 0, "l must rise strictly from 0");
         REQUIRE(mpq_cmp_ui(n->l, last, 1) <= 0, "l must not exceed %lu", last);
         REQUIRE(mpq_sgn(n->value) >= 0, "a value must not be negative");
-        REQUIRE(c->kind == GRID_LIMIT || mpq_cmp_ui(n->value, 1, 1) <= 0,
-                "a value must not exceed 1");
-        REQUIRE(c->kind == GRID_LIMIT || mpq_sgn(n->rise) >= 0, "the values must not fall");
+        REQUIRE(weights || mpq_cmp_ui(n->value, 1, 1) <= 0, "a value must not exceed 1");
+        REQUIRE(weights || mpq_sgn(n->rise) >= 0, "the values must not fall");
     }
     REQUIRE(mpq_cmp_ui(c->nodes[c->cells].l, last, 1) == 0, "the last l must be %lu", last);
     REQUIRE(expect(r, c, "end") && next_line(r, c) && !r->words, "only comments may follow 'end'");

@@ -53,9 +53,9 @@ static void put_number(const char *label, mpq_srcptr q)
 static void put_verdict(const certificate *c, const verdict *v, const char *margin)
 {
     const bool metric = c->kind == STEP || c->kind == LINEAR, fails = v->outcome == FAILS;
-    const char *grid = "equal";
+    const char *grid = c->cells == 1 ? "equal cell" : "equal cells";
     for (size_t j = 2; j <= c->cells; j++)
-        grid = mpq_equal(c->nodes[j].width, c->nodes[1].width) ? grid : "uneven";
+        grid = mpq_equal(c->nodes[j].width, c->nodes[1].width) ? grid : "uneven cells";
     printf("%s: %s", v->outcome == HOLDS ? "proved" : "not proved",
            fails && !metric ? "the witness fails" : OUTCOME[v->outcome][1]);
     if (v->outcome == HOLDS || v->outcome == UNCHECKED) {
@@ -64,9 +64,9 @@ static void put_verdict(const certificate *c, const verdict *v, const char *marg
         if (c->kind != CEILING)
             put_number(", rate ", c->rate);
         if (metric)
-            printf(", by a %s metric on %lu %s cells", METRIC[c->kind], c->cells, grid);
+            printf(", by a %s metric on %lu %s", METRIC[c->kind], c->cells, grid);
         else if (c->kind == GRID_LIMIT)
-            printf(": no step metric on %lu %s cells contracts", c->cells, grid);
+            printf(": no step metric on %lu %s contracts", c->cells, grid);
         else
             printf(": no metric contracts");
     } else if (mpq_sgn(v->l) > 0) {

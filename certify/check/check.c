@@ -46,6 +46,8 @@ verdict_kind check_certificate(finding *found, const certificate *cert)
         (cert->shape == SHAPE_STEP ? check_step : check_linear)(found, cert, k);
         if (found->verdict == VERDICT_FALSE)
             explain_failing_margin(found);
+        if (found->verdict == VERDICT_UNDECIDED)
+            fmpq_zero(found->margin); /* a negative lower bound refutes nothing */
     } else {
         (cert->claim == CLAIM_GRID_LIMIT ? check_grid_limit : check_ceiling)(found, cert, k);
     }

@@ -173,41 +173,36 @@ static piece_state examine_pieces(survey *s, const row_system *rows, slong prec)
     return HOLDS;
 }
 
-/* The closing row (2), then the cells on which d is not 1. */
+/* Starts the survey afresh from the closing row (2). Returns whether that holds. */
+static int start_from_closing_row(survey *s)
+{
+    rows_ball_integral(s->upper, s->cert);
+    if (s->tolerance > 0 && fmpq_cmp(s->upper, s->lower) > 0) {
+        fmpq_set(s->lower, s->upper);
+        check_tolerated_k(s->k, s->lower, s->tolerance);
+    }
+    fmpq_sub(s->found->margin, s->k, s->upper);
+    fmpq_set_si(s->found->length, 5, 1);
+    if (fmpq_sgn(s->found->margin) < 0)
+        s->found->verdict = VERDICT_FALSE;
+    return s->found->verdict != VERDICT_FALSE;
+}
+
+/* The closing row covers the cells on which d is 1. */
 static piece_state examine(survey *s, slong prec)
 {
     const certificate *cert = s->cert;
-    fmpq_t one, beyond;
-    arb_t integral;
-    fmpq_init(one);
-    fmpq_init(beyond);
-    arb_init(integral);
-    fmpq_one(one);
-    fmpq_set_si(beyond, 5, 1);
-    fmpq_zero(s->upper);
-    fmpq_add_si(s->found->margin, s->k, 1); /* above every margin */
-    rows_ball_integral(integral, cert, prec);
-
-    piece_state state = FAILS;
-    note_least_load(s, beyond, one, integral);
-    if (s->found->verdict != VERDICT_FALSE) {
-        note_most_load(s, beyond, one, integral);
-        const piece_state closing = judge(s->k, one, integral, 1);
-        piece *cells = flint_malloc((size_t)cert->count * sizeof *cells);
-        slong count = 0;
-        for (slong i = 1; i < cert->count && !fmpq_is_one(cert->values + i - 1); i++)
-            piece_init_cell(cells + count++, cert, i);
-        replace_open_pieces(s, cells, count);
-        row_system rows;
-        rows_init(&rows, cert, prec);
-        state = examine_pieces(s, &rows, prec);
-        if (state == HOLDS)
-            state = closing;
-        rows_clear(&rows);
-    }
-    fmpq_clear(one);
-    fmpq_clear(beyond);
-    arb_clear(integral);
+    if (!start_from_closing_row(s))
+        return FAILS;
+    piece *cells = flint_malloc((size_t)cert->count * sizeof *cells);
+    slong count = 0;
+    for (slong i = 1; i < cert->count && !fmpq_is_one(cert->values + i - 1); i++)
+        piece_init_cell(cells + count++, cert, i);
+    replace_open_pieces(s, cells, count);
+    row_system rows;
+    rows_init(&rows, cert, prec);
+    const piece_state state = examine_pieces(s, &rows, prec);
+    rows_clear(&rows);
     return state;
 }
 
@@ -244,9 +239,6 @@ void check_linear(finding *found, const certificate *cert, const fmpq_t k)
         found->row = -1;
     if (state == HOLDS)
         found->verdict = VERDICT_PROVED;
-    else if (state == BLURRED)
-        message_set(&found->why, "at the limit of %d bits, the margin beyond ℓ = 4 may be 0",
-                    LAST_PRECISION);
     else if (found->verdict == VERDICT_UNDECIDED)
         message_set(&found->why,
                     "the margin near ℓ = %s is too close to 0 for the limit on subdivision (depth "

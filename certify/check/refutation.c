@@ -127,7 +127,11 @@ static void minorant_margins(arb_ptr margins, const row_system *rows, const arb_
     }
     progress_finish(&task);
     arb_set(margins, margins + 1);
-    rows_ball_integral(margins + cert->count, cert, prec);
+    fmpq_t integral;
+    fmpq_init(integral);
+    rows_ball_integral(integral, cert);
+    arb_set_fmpq(margins + cert->count, integral, prec);
+    fmpq_clear(integral);
     arb_sub(margins + cert->count, margins + cert->count, k, prec);
 }
 

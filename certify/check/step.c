@@ -37,6 +37,20 @@ static void enclose_loads(arb_ptr loads, const certificate *metric, slong prec)
     rows_clear(&rows);
 }
 
+/* The row at 4 is rational, k d - (1 - d + the integral of d), so its sign is never in doubt. */
+static void last_margin(arb_t margin, const certificate *metric, const fmpq_t k, slong prec)
+{
+    const fmpq *last = metric->values + metric->count - 1;
+    fmpq_t exact;
+    fmpq_init(exact);
+    rows_ball_integral(exact, metric);
+    fmpq_sub(exact, last, exact);
+    fmpq_sub_si(exact, exact, 1);
+    fmpq_addmul(exact, k, last);
+    arb_set_fmpq(margin, exact, prec);
+    fmpq_clear(exact);
+}
+
 static slong check_by_balls(finding *found, const certificate *metric, const fmpq_t k, slong prec)
 {
     arb_ptr margins = _arb_vec_init(metric->count);
@@ -50,6 +64,7 @@ static slong check_by_balls(finding *found, const certificate *metric, const fmp
         arb_set_fmpq(supply, product, prec);
         arb_sub(margins + i, supply, margins + i, prec);
     }
+    last_margin(margins + metric->count - 1, metric, k, prec);
     const slong row = check_margins(found, margins, metric->count);
     found->method = METHOD_BALLS;
     fmpq_clear(product);
@@ -85,7 +100,8 @@ void check_step(finding *found, const certificate *cert, const fmpq_t k)
         if (found->verdict == VERDICT_PROVED)
             break;
         row = check_by_balls(found, &metric, k, prec);
-        if (small && found->verdict == VERDICT_PROVED && prec < LAST_PRECISION)
+        if (small && found->verdict == VERDICT_PROVED && !fmpq_is_zero(found->margin) &&
+            prec < LAST_PRECISION)
             found->verdict = VERDICT_UNDECIDED; /* the simplex needs more bits to agree */
     }
     finding_locate(found, cert, metric.lengths + row);

@@ -70,7 +70,7 @@ Test(check, a_coarse_linear_metric_is_accepted_up_to_its_closing_row)
     set_metric("0.13", "linear", "0 0\n2 1\n4 1\n");
     cr_assert_eq(check_certificate(&found, &cert), VERDICT_PROVED);
     cr_assert_eq(check_highest_density(&found, &cert), VERDICT_PROVED);
-    cr_assert_float_eq(fmpq_get_d(cert.density), 0.14999985 - 5e-10, 5e-10);
+    cr_assert(fmpq_equal(cert.density, exactly("0.14999985")));
     cr_assert_str_empty(found.why.text);
 }
 
@@ -124,11 +124,25 @@ Test(check, a_minorants_own_cell_counts_at_its_right_end)
     cr_assert_float_eq(fmpq_get_d(found.margin), -0.25, 1e-15);
 }
 
-Test(check, a_closing_row_that_fails_by_less_than_any_precision_is_not_proved)
+Test(check, ties_in_the_closing_row_are_decided)
 {
     set_metric("0.14999985", "linear", "0 0\n2 1\n4 1\n");
-    fmpq_add(cert.density, cert.density, exactly("1e-400"));
+    cr_assert_eq(check_certificate(&found, &cert), VERDICT_PROVED);
+    fmpq_add(cert.density, cert.density, exactly("1e-900"));
+    cr_assert_eq(check_certificate(&found, &cert), VERDICT_FALSE);
+    set_metric("0.13888875", "step", "2 0.8\n4 1\n");
+    cr_assert_eq(check_certificate(&found, &cert), VERDICT_PROVED);
+    fmpq_add(cert.density, cert.density, exactly("1e-900"));
+    cr_assert_eq(check_certificate(&found, &cert), VERDICT_FALSE);
+}
+
+/* The first row is k d >= A(1) = 47/128 in space, and here k d is exactly that. */
+Test(check, an_undecided_claim_reports_no_margin)
+{
+    set_metric("0.0624999375", "step", "1 47/128\n4 1\n");
+    cert.dimension = 3;
     cr_assert_eq(check_certificate(&found, &cert), VERDICT_UNDECIDED);
+    cr_assert(fmpq_is_zero(found.margin));
 }
 
 /* Adds noise of up to 1e-9 to a metric whose rows are all nearly tight. */

@@ -181,11 +181,20 @@ Test(claims, step_claims_1e_30_from_the_threshold)
 Test(claims, precision_rises_to_its_limit)
 {
     char density[1000];
-    snprintf(density, sizeof density, "%s%0900d", K_IS_1, 1);
-    expect_verdict(1, "false at l = 4; margin <= -1.", STEP, 2, density, "1e-6", "4 1\n");
-    /* k d = 5/3 * 3/5 = 1 exactly, which binary intervals cannot show. */
-    expect_verdict(1, "c: not proved: undecided at the precision limit of 4096 bits at l = 4\n",
-                   STEP, 2, "0.075", "0.2", "4 0.6\n");
+    /* In space A(1) = 47/128, and density 0.05 with rate 0.2 gives k = 1. */
+    snprintf(density, sizeof density, "0.05%0900d", 1);
+    expect_verdict(1, "false at l = 1; margin <= -1.", STEP, 3, density, "0.2", "1 47/128\n4 1\n");
+    expect_verdict(1, "c: not proved: undecided at the precision limit of 4096 bits at l = 1\n",
+                   STEP, 3, "0.05", "0.2", "1 47/128\n4 1\n");
+}
+
+/* k d = 5/3 * 3/5 = 1, which binary intervals could not show. */
+Test(claims, the_row_at_4_is_exact)
+{
+    char density[1000];
+    snprintf(density, sizeof density, "0.075%0900d", 1);
+    expect_verdict(0, "on 1 equal cell; least margin >= 0.00", STEP, 2, "0.075", "0.2", "4 0.6\n");
+    expect_verdict(1, "false at l = 4", STEP, 2, density, "0.2", "4 0.6\n");
 }
 
 Test(claims, a_margin_of_0_is_enough)

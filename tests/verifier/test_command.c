@@ -92,7 +92,7 @@ Test(command, json_has_one_object_for_each_file)
                  "sed s/0.15/0.1/ grid | hdcert-verify --json -");
     shell_expect(1, "\"verified\":false,\"status\":\"undefined\"",
                  "sed s/0.15/1/ grid | hdcert-verify --json -");
-    write_certificate("tie", STEP, 2, "0.075", "0.2", "4 0.6\n");
+    write_certificate("tie", STEP, 3, "0.05", "0.2", "1 47/128\n4 1\n");
     shell_expect(1, "\"verified\":false,\"status\":\"undecided\"", "hdcert-verify --json tie");
 }
 

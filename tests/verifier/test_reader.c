@@ -140,7 +140,7 @@ Test(reader, a_lack_of_memory_or_threads_is_no_verdict)
     skip_under_sanitizers();
     write_widest("1e-1000");
     cr_assert_str_empty(
-        shell_expect(2, "for want of memory", "ulimit -v 30000; hdcert-verify wide").out);
+        shell_expect(2, "out of memory", "ulimit -v 30000; hdcert-verify wide").out);
     /* A build without OpenMP starts no threads. */
     write_widest("1");
     const shell_result result = shell("ulimit -v 100000; hdcert-verify --jobs 1024 wide");
