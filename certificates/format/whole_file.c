@@ -64,6 +64,13 @@ static int create_temporary(whole_file *file)
     return -1;
 }
 
+/* Such a path stands for a file that is already open, and perhaps being appended to. */
+static int names_a_descriptor(const char *path)
+{
+    return strncmp(path, "/dev/std", 8) == 0 || strncmp(path, "/dev/fd/", 8) == 0 ||
+           strncmp(path, "/proc/", 6) == 0;
+}
+
 int whole_file_open(whole_file *file, const char *path, message *error)
 {
     struct stat old;
@@ -71,8 +78,8 @@ int whole_file_open(whole_file *file, const char *path, message *error)
     const int exists = stat(path, &old) == 0;
     if (!exists && (errno != ENOENT || path[0] == '\0'))
         return failure(file, error);
-    if (exists && !S_ISREG(old.st_mode)) {
-        file->stream = fopen(path, "wb");
+    if (exists && (!S_ISREG(old.st_mode) || names_a_descriptor(path))) {
+        file->stream = fopen(path, "ab");
         return file->stream != NULL ? 0 : failure(file, error);
     }
     if ((exists && access(path, W_OK) != 0) || follow_links(file) != 0)

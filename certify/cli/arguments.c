@@ -90,7 +90,7 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
         options[count + i] = long_option(common_options + i, CODE_JSON + i);
 
     *arguments = (cli_arguments){.command = command};
-    int json = 0, code = 0;
+    int code = 0;
     opterr = 0;
     /* The leading '-' returns operands in place; they are gathered at the front of argv. */
     int operands = 0;
@@ -101,7 +101,7 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
             cli_print_help(command);
             return 0;
         } else if (code == CODE_JSON) {
-            json = 1;
+            cli_console_setup(1, 0);
         } else if (code == CODE_JOBS) {
             set_jobs(optarg);
         } else if (code == 'o' || code >= FIRST_CODE) {
@@ -113,14 +113,16 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
             cli_fail("unknown option '-%c'; see hdcert %s --help", optopt, command->name);
         } else {
             cli_fail("%s '%.60s'; see hdcert %s --help",
-                     code == ':' ? "a value must follow" : "unknown option", argv[optind - 1],
-                     command->name);
+                     code == ':' ? "a value must follow" : "unknown or ambiguous option",
+                     argv[optind - 1], command->name);
         }
     }
     while (optind < argc)
         argv[operands++] = argv[optind++];
     const char *path = cli_value(arguments, "output");
-    cli_console_setup(json, path != NULL && strcmp(path, "-") == 0);
+    if (path != NULL && (strcmp(path, "/dev/stdout") == 0 || strcmp(path, "/dev/fd/1") == 0))
+        path = arguments->values[output] = "-";
+    cli_console_setup(cli_wants_json(), path != NULL && strcmp(path, "-") == 0);
     take_operands(arguments, operands, argv);
     cli_protect_inputs(arguments, path);
     return 1;

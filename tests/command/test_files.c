@@ -52,6 +52,13 @@ Test(files, links_modes_and_pipes_survive)
                  "mkfifo pipe; hdcert prove --cells 8 -o pipe & hdcert-verify pipe && wait $!");
 }
 
+Test(files, a_path_that_names_a_descriptor_is_written_through_it)
+{
+    shell_expect(0, "-: proved", "hdcert prove --cells 8 -o /dev/stdout | hdcert-verify -");
+    shell_expect(0, "keep\nhdcert-certificate 1",
+                 "echo keep >log; hdcert prove --cells 8 -o /dev/fd/3 3>>log && cat log");
+}
+
 Test(files, the_input_is_never_the_output)
 {
     write_text("m.csv", "4,1\n");
