@@ -25,7 +25,7 @@ AS_IF([test "$enable_verifier_only" = no], [
   HDCERT_FLINT
   HDCERT_QUIET
   HDCERT_NEED([csv.h], [csv_init], [-lcsv], [libcsv (Debian: libcsv-dev)])
-  AC_CHECK_HEADER([Random123/philox.h], [],
+  AC_CHECK_HEADER([Random123/threefry.h], [],
     [AC_MSG_ERROR([Random123 is missing (Debian: librandom123-dev)])])
   HDCERT_COQ
 ])

@@ -9,6 +9,7 @@ pkgconfig_DATA = hdcert.pc
 bin_PROGRAMS += hdcert
 dist_man_MANS += certify/cli/hdcert.1
 endif
+EXTRA_DIST += certify/cli/hdcert.1
 
 libcore_la_SOURCES = \
   geometry/arb_headers.h \

@@ -145,7 +145,7 @@ verdict_kind repair_candidate(finding *found, fmpq_t moved, certificate *cert, i
         snap_to_one(cert);
     if (!is_near(moved, cert, &original)) {
         found->verdict = VERDICT_FALSE;
-        message_set(&found->why, "the candidate is %s away from being a metric",
+        message_set(&found->why, "it is no metric, and clamping would move it by %s",
                     number_bound(moved, 3, ROUND_DOWN).text);
     } else if (find_density) {
         check_highest_density(found, cert);

@@ -1,3 +1,5 @@
+#include <math.h>
+
 #include "certify/check.h"
 #include "certify/candidate/candidate.h"
 #include "certify/cli/cli.h"
@@ -64,7 +66,10 @@ static void find_where_it_holds(checkup *c)
         message_append(&c->found.why, " (line %ld)", (long)c->lines[c->found.row]);
     if (check_highest_density(&found, &lower) == VERDICT_PROVED) {
         fmpq_set(c->holds_at, lower.density);
-        message_append(&c->found.why, ". It holds at density %s", number_exact(c->holds_at).text);
+        message_append(&c->found.why, ". %s holds at density %s",
+                       fmpq_is_zero(c->moved) ? "It"
+                                              : "These figures are for the clamped table, which",
+                       number_exact(c->holds_at).text);
     }
     certificate_clear(&lower);
     finding_clear(&found);
@@ -85,7 +90,7 @@ static void examine(checkup *c, int find_density)
         find_where_it_holds(c);
     if (c->repaired)
         message_append(&c->found.why, ". No repair within 1e%d was found", REPAIR_LIMIT_EXPONENT);
-    else
+    else if (ldexp(fmpq_get_d(c->cert.density), (int)c->cert.dimension) < 1)
         message_append(&c->found.why, ". If it is a near miss, --repair can mend it");
 }
 

@@ -96,8 +96,8 @@ static int restate(job *j, finding *found)
     finding_clear(found);
     finding_init(found);
     message_set(&found->why,
-                "this metric has no proved positive rate there; lower --density, or try "
-                "`hdcert prove --dimension %d --density %.40s --rate max`",
+                "this metric has no proved positive rate there; lower --density, or see "
+                "whether `hdcert prove --dimension %d --density %.40s --rate max` finds one",
                 (int)j->cert.dimension, number_exact(j->density).text);
     return proved;
 }

@@ -34,6 +34,17 @@ static double estimate_optimum(slong dimension)
     return optimum;
 }
 
+/* An estimate to suggest, rounded to the side on which it should work. */
+static number_text suggestion(double density, rounding direction)
+{
+    fmpq_t exact;
+    fmpq_init(exact);
+    number_from_double(exact, density);
+    const number_text text = number_bound(exact, 9, direction);
+    fmpq_clear(exact);
+    return text;
+}
+
 static int k_is_positive(const certificate *cert)
 {
     fmpq_t k;
@@ -52,14 +63,14 @@ static void density_at_rate_zero(fmpq_t density, const certificate *cert)
     fmpq_div(density, cert->density, density);
 }
 
-static void explain_limit(finding *found, const certificate *cert)
+static void explain_limit(finding *found, const certificate *cert, const request *asked)
 {
     if (witness_is_from_simplex(cert) && cert->shape == SHAPE_STEP)
         message_set(&found->why, "the density is too near this grid's limit to tell at %d bits",
                     LAST_PRECISION);
     else
         message_set(&found->why, "no witness was found on %ld cells",
-                    (long)certificate_cells(cert));
+                    (long)(asked->cells != 0 ? asked->cells : certificate_cells(cert)));
 }
 
 static void explain_failed_proof(finding *found, const certificate *cert, const request *asked,
@@ -79,19 +90,20 @@ static void explain_failed_proof(finding *found, const certificate *cert, const 
     if (!k_is_positive(cert) || (seek_ceiling && holds(CLAIM_CEILING, &ceiling))) {
         message_set(&found->why,
                     "no metric on any grid contracts at this density, at %s. Try a lower density: "
-                    "a linear metric reaches about %.7g",
-                    rates, optimum);
+                    "the default linear metric reaches about %s",
+                    rates, suggestion(optimum, ROUND_DOWN).text);
     } else if (has_grid && holds(CLAIM_GRID_LIMIT, &grid)) {
         message_set(&found->why,
                     "no step metric on %ld equal cells contracts at this density, at %s. Try more "
-                    "cells, --metric linear, or a lower density: this grid reaches about %.9g",
-                    (long)asked->cells, rates, reach);
+                    "cells, --metric linear, or a lower density: this grid reaches about %s",
+                    (long)asked->cells, rates, suggestion(reach, ROUND_DOWN).text);
     } else {
         found->verdict = VERDICT_UNDECIDED;
-        explain_limit(found, cert);
+        explain_limit(found, cert, asked);
         message_append(&found->why, ". Try more cells with --cells, %sor a lower density",
                        cert->shape == SHAPE_STEP ? "--metric linear, " : "");
-        message_append(&found->why, ": this grid reaches about %.11g", reach);
+        message_append(&found->why, ": this grid reaches about %s",
+                       suggestion(reach, ROUND_DOWN).text);
     }
     fmpq_clear(density);
 }
@@ -125,9 +137,10 @@ static void explain_failed_refutation(finding *found, const certificate *cert, c
         message_set(&found->why, "a %s contracts at this density",
                     ceiling ? "linear metric" : "step metric on this grid");
     } else {
-        explain_limit(found, cert);
+        explain_limit(found, cert, asked);
     }
-    message_append(&found->why, ". Try a higher density: about %.9g can be refuted", reach);
+    message_append(&found->why, ". Try a higher density: about %s can be refuted",
+                   suggestion(reach, ROUND_UP).text);
 }
 
 verdict_kind search_refute(finding *found, certificate *cert, const request *asked)

@@ -51,7 +51,7 @@ Test(check, a_table_that_is_no_metric_is_left_alone_without_repair)
     shell_expect(0, "",
                  "for f in above falls short; do hdcert check $f.csv --repair -o c && "
                  "hdcert-verify c || exit; done");
-    shell_expect(1, "0.2 away from being a metric", "hdcert check far.csv --repair --density 0.1");
+    shell_expect(1, "clamping would move it by 0.2", "hdcert check far.csv --repair --density 0.1");
 }
 
 Test(check, the_verifier_follows_a_subdivided_linear_metric)
@@ -62,6 +62,21 @@ Test(check, the_verifier_follows_a_subdivided_linear_metric)
     write_text("m.csv", "0,0\n1,0.5\n2.5,0.9\n4,1\n");
     shell_expect(0, "dimension 3", "hdcert check m.csv --metric linear --dimension 3 -o c");
     shell_expect(0, "proved", "hdcert-verify c");
+}
+
+Test(check, the_verifier_accepts_a_margin_of_exactly_zero_in_the_last_row)
+{
+    static const char *const cases[][2] = {{"4,0.8\n", ""},
+                                           {"2,0.8\n4,1\n", "--density 0.13888875"},
+                                           {"0,0.25\n2,1\n4,1\n", "--metric linear"},
+                                           {"0,0\n2,1\n4,1\n", "--metric linear"}};
+    for (int i = 0; i < 4; i++) {
+        write_text("m.csv", cases[i][0]);
+        shell_expect(0, "least margin >= 0,", "hdcert check m.csv %s -o c", cases[i][1]);
+        shell_expect(0, "least margin >= 0.00e+00", "hdcert-verify c");
+        shell_expect(1, "false",
+                     "sed 's/^density .*/&0000000000000000000001/' c | hdcert-verify -");
+    }
 }
 
 Test(check, a_file_name_stays_text)

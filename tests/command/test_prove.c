@@ -52,6 +52,7 @@ Test(prove, a_failure_says_why_and_what_to_try_and_writes_nothing)
     shell_expect(1, "Try a lower density", "hdcert prove --density 0.158 -o c");
     shell_expect(1, "undecided: ", "hdcert prove --density 0.1546 --metric linear --cells 8 -o c");
     shell_expect(1, "false: a linear metric contracts", "hdcert refute --density 0.15 -o c");
+    shell_expect(1, "about 0.153998762 can", "hdcert refute --cells 64 --density 0.153998761");
     cr_assert_str_empty(shell("ls -A | grep -v '^.std'").out);
 }
 
