@@ -63,13 +63,15 @@ class Bench:
         optimum = Fraction(number_after("optimum", said))
         solver = ("esolver", "-L", "-O", "m.sol", "m.lp")
         exact = self.run(f"L = {cells}: QSopt_ex, {kind} LP", *solver)
-        theirs = Fraction(number_after("Value =", (self.directory / "m.sol").read_text()))
+        # esolver cuts its lines at 4,096 bytes, so only that much of the fraction is compared.
+        theirs = number_after("Value =", (self.directory / "m.sol").read_text())
         rough = self.run(
             f"L = {cells}: HiGHS, {kind} LP",
             *(sys.executable, str(BENCH / "peer_highs.py"), "m.lp"),
             own_time=first_number,
         )
-        if theirs != optimum or abs(float(rough.output.split()[1]) - optimum) > 1e-6:
+        error = abs(float(rough.output.split()[1]) - optimum)
+        if theirs[:4000] != str(optimum)[:4000] or error > 1e-6:
             sys.exit("a peer found another optimum")
         self.ratio(f"L = {cells}: QSopt_ex on the {kind} LP / prove", exact.seconds, ours)
         self.ratio(f"L = {cells}: HiGHS on the {kind} LP / prove", rough.seconds, ours)
