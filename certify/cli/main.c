@@ -20,7 +20,7 @@ static void print_overview(FILE *stream)
           "  hdcert prove --help\n"
           "  hdcert --version\n\n"
           "Exit codes: 0 proved or done; 1 not proved; 2 bad usage or a bad file.\n"
-          "Shipped certificates are installed in " CERTIFICATE_DIRECTORY ".\n",
+          "Shipped certificates are installed in PREFIX/share/hdcert/certificates.\n",
           stream);
 }
 
