@@ -57,6 +57,8 @@ libcore_la_SOURCES = \
   certificates/format/number.c \
   certificates/format/number.h \
   certificates/format/read.c \
+  certificates/format/utf8.c \
+  certificates/format/utf8.h \
   certificates/format/whole_file.c \
   certificates/format/whole_file.h \
   certificates/format/write.c \

@@ -3,6 +3,8 @@
 #include <csv.h>
 #include <string.h>
 
+#include "certificates/format/utf8.h"
+
 static int is_blank(char c)
 {
     return c == ' ' || c == '\t';
@@ -102,9 +104,7 @@ int candidate_is_number(const char *field, char separator)
 candidate_excerpt candidate_quote(const char *text)
 {
     candidate_excerpt out;
-    size_t length = strnlen(text, sizeof out.text - sizeof "...");
-    while (length > 0 && ((unsigned char)text[length] & 0xC0) == 0x80)
-        length--;
+    const size_t length = utf8_prefix(text, sizeof out.text - sizeof "...");
     snprintf(out.text, sizeof out.text, "%.*s%s", (int)length, text,
              text[length] != '\0' ? "..." : "");
     return out;

@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <string.h>
 
+#include "certificates/format/utf8.h"
+
 enum { END = -1, FAULT = -2, INVISIBLE = 0 };
 
 void candidate_lines_init(candidate_lines *in, FILE *stream)
@@ -119,11 +121,6 @@ static long next_character(candidate_lines *in, message *cause)
     return 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00);
 }
 
-static size_t utf8_size(long code)
-{
-    return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-}
-
 static size_t encode(unsigned char *out, long code)
 {
     static const long leads[] = {0, 0, 0xC0, 0xE0, 0xF0};
@@ -148,19 +145,11 @@ static long from_code_page(unsigned char byte)
 /* Takes one character from NUL-terminated bytes. What is not UTF-8 is from a legacy code page. */
 static long decode(const unsigned char **position)
 {
-    const unsigned char *bytes = (*position)++;
-    if (bytes[0] < 0xC2 || bytes[0] > 0xF4)
-        return from_code_page(bytes[0]);
-    const size_t size = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-    long code = bytes[0] & (0x7F >> size);
-    for (size_t i = 1; i < size; i++) {
-        if ((bytes[i] & 0xC0) != 0x80)
-            return from_code_page(bytes[0]);
-        code = code << 6 | (bytes[i] & 0x3F);
-    }
-    if (utf8_size(code) != size || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-        return from_code_page(bytes[0]);
-    *position = bytes + size;
+    long code = 0;
+    const size_t size = utf8_decode(&code, *position);
+    if (size == 0)
+        return from_code_page(*(*position)++);
+    *position += size;
     return code;
 }
 

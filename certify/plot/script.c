@@ -2,6 +2,8 @@
 
 #include <stdarg.h>
 
+#include "certificates/format/utf8.h"
+
 const char *plot_colour(int index)
 {
     static const char *const colours[] = {PLOT_BLUE,   PLOT_RED,    PLOT_GREEN, "'#cc79a7'",
@@ -46,20 +48,10 @@ void plot_page(const plot_script *script, double width, double height)
 /* The length of the printable character that starts here, or 0. XML and Cairo refuse the rest. */
 static int printable_length(const unsigned char *text)
 {
-    static const unsigned least[] = {0, 0x20, 0xa0, 0x800, 0x10000};
-    if (text[0] < 0x80)
-        return text[0] >= least[1] && text[0] != 0x7f;
-    if (text[0] < 0xc0 || text[0] >= 0xf8)
-        return 0;
-    const int length = 2 + (text[0] >= 0xe0) + (text[0] >= 0xf0);
-    unsigned code = text[0] & (0x7fU >> length);
-    for (int i = 1; i < length; i++) {
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (text[i] & 0x3fU);
-    }
-    const int reserved = (code >= 0xd800 && code < 0xe000) || code == 0xfffe || code == 0xffff;
-    return code >= least[length] && code <= 0x10ffff && !reserved ? length : 0;
+    long code = 0;
+    const size_t length = utf8_decode(&code, text);
+    const int control = code < 0x20 || (code >= 0x7f && code < 0xa0);
+    return control || code == 0xfffe || code == 0xffff ? 0 : (int)length;
 }
 
 /* Every byte goes as an octal escape. gnuplot expands backquotes and macros before escapes, so

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "certificates/format/utf8.h"
+
 enum { DENSITY_DIGITS = 10, RATE_DIGITS = 3, NAME_BYTES = 40 };
 
 double plot_subject_k(const plot_subject *subject)
@@ -41,9 +43,7 @@ void plot_subject_key(const plot_script *script, const plot_subject *subject)
 {
     const char *slash = strrchr(subject->path, '/');
     const char *name = slash != NULL ? slash + 1 : subject->path;
-    size_t shown = strnlen(name, NAME_BYTES);
-    while (shown > 0 && ((unsigned char)name[shown] & 0xc0) == 0x80)
-        shown--; /* never cut a character in two */
+    const size_t shown = utf8_prefix(name, NAME_BYTES);
     message label;
     message_set(&label, "%s%.*s%s (%sρ = %s", subject->proved ? "" : verdict_of(subject),
                 (int)shown, name, name[shown] != '\0' ? "…" : "",
