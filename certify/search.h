@@ -15,6 +15,9 @@ typedef struct {
     int best_rate;       /* for a proof at a given density: maximise the rate */
 } request;
 
+/* Gives `cert` the shape, dimension, density and rate that its claim takes from the request. */
+void search_state_claim(certificate *cert, const request *asked);
+
 /* Each fills `cert` with the claim, and with a witness if it is proved. A verdict of false is
    itself proved, by the opposite search. With a density and no rate, search_prove takes a rate
    below the default if it must. */

@@ -75,6 +75,16 @@ void certificate_k(fmpq_t k, const certificate *cert)
     fmpq_sub_si(k, k, 1);
 }
 
+double certificate_estimate_k(const certificate *cert)
+{
+    fmpq_t k;
+    fmpq_init(k);
+    certificate_k(k, cert);
+    const double estimate = fmpq_get_d(k);
+    fmpq_clear(k);
+    return estimate;
+}
+
 void certificate_set_density(certificate *cert, const fmpq_t k, rounding direction)
 {
     fmpq_t divisor;

@@ -122,7 +122,7 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
     const char *path = cli_value(arguments, "output");
     if (path != NULL && (strcmp(path, "/dev/stdout") == 0 || strcmp(path, "/dev/fd/1") == 0))
         path = arguments->values[output] = "-";
-    cli_console_setup(cli_wants_json(), path != NULL && strcmp(path, "-") == 0);
+    cli_console_setup(cli_wants_json(), cli_is_standard(path));
     take_operands(arguments, operands, argv);
     cli_protect_inputs(arguments, path);
     return 1;

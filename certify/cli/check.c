@@ -19,14 +19,7 @@ static void read_candidate(checkup *c, const char *path, const request *asked)
 {
     message error;
     c->name = cli_input_name(path);
-    c->cert.shape = asked->shape;
-    c->cert.dimension = asked->dimension;
-    if (asked->density != NULL)
-        fmpq_set(c->cert.density, asked->density);
-    if (asked->rate != NULL)
-        fmpq_set(c->cert.rate, asked->rate);
-    else
-        number_power_of_ten(c->cert.rate, DEFAULT_RATE_EXPONENT);
+    search_state_claim(&c->cert, asked);
     FILE *stream = cli_input_open(path);
     if (candidate_read(&c->cert, &c->lines, stream, c->name, &error) != 0)
         cli_fail("%s", error.text);

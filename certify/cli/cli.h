@@ -96,6 +96,9 @@ void json_end(void);
 
 /* ---- files.c: "-" is standard input or output, and every trouble ends in cli_fail ---- */
 
+/* Whether `path`, which may be NULL, is "-". */
+int cli_is_standard(const char *path);
+
 FILE *cli_input_open(const char *path);
 void cli_input_close(FILE *stream);
 const char *cli_input_name(const char *path);
@@ -110,6 +113,7 @@ void cli_protect_inputs(const cli_arguments *arguments, const char *path);
 /* One output at a time. It takes the place of the old file when it is closed, and not before. */
 FILE *cli_output_open(const char *path);
 void cli_output_close(void);
+void cli_flush_stdout(void);
 
 /* Removes the unfinished output, if any. Safe in a signal handler. */
 void cli_output_drop(void);

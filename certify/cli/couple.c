@@ -218,7 +218,7 @@ static void draw(const experiment *e, const char *path, plot_format format)
 static int run(const cli_arguments *arguments)
 {
     const char *figure = cli_value(arguments, "plot");
-    if (cli_is_standard_output(figure))
+    if (cli_is_standard(figure))
         cli_console_setup(cli_wants_json(), 1);
     cli_protect_inputs(arguments, figure);
     const plot_format format = figure != NULL ? cli_figure_probe(figure, NULL) : PLOT_SVG;

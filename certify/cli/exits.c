@@ -1,7 +1,5 @@
 /* Exit codes 0 and 1 are verdicts, so nothing else may end the program with them. */
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "certify/cli/cli.h"
@@ -60,8 +58,7 @@ void cli_guard_exits(void)
 
 int cli_finish(int code)
 {
-    if (fflush(stdout) != 0 || ferror(stdout))
-        cli_fail("standard output: cannot write: %s", strerror(errno ? errno : EIO));
+    cli_flush_stdout();
     if (cli_results() == stderr && ferror(stderr))
         code = EXIT_TROUBLE;
     finished = 1;

@@ -16,7 +16,7 @@ const char *cli_extension(const char *path)
 static plot_format format_of(const char *path, const char *name)
 {
     static const char *const names[] = {[PLOT_SVG] = "svg", [PLOT_PNG] = "png", [PLOT_PDF] = "pdf"};
-    if (name == NULL && strcmp(path, "-") == 0)
+    if (name == NULL && cli_is_standard(path))
         return PLOT_SVG;
     const char *wanted = name != NULL ? name : cli_extension(path);
     for (int format = PLOT_SVG; wanted != NULL && format <= PLOT_PDF; format++)

@@ -13,19 +13,19 @@ static int output_is_stdout;
 /* While the temporary's name is being chosen, a signal waits here. */
 static volatile sig_atomic_t opening, waiting_signal;
 
-static int is_standard(const char *path)
+int cli_is_standard(const char *path)
 {
-    return strcmp(path, "-") == 0;
+    return path != NULL && strcmp(path, "-") == 0;
 }
 
 const char *cli_input_name(const char *path)
 {
-    return is_standard(path) ? "standard input" : path;
+    return cli_is_standard(path) ? "standard input" : path;
 }
 
 FILE *cli_input_open(const char *path)
 {
-    FILE *stream = is_standard(path) ? stdin : fopen(path, "rb");
+    FILE *stream = cli_is_standard(path) ? stdin : fopen(path, "rb");
     if (stream == NULL)
         cli_fail("%s: cannot read: %s", path, strerror(errno));
     return stream;
@@ -78,7 +78,7 @@ void cli_catch_signals(void)
 
 FILE *cli_output_open(const char *path)
 {
-    output_is_stdout = is_standard(path);
+    output_is_stdout = cli_is_standard(path);
     if (output_is_stdout)
         return stdout;
     message error;
@@ -92,12 +92,18 @@ FILE *cli_output_open(const char *path)
     return output.stream;
 }
 
+void cli_flush_stdout(void)
+{
+    if (fflush(stdout) != 0 || ferror(stdout))
+        cli_fail("standard output: cannot write: %s", strerror(errno ? errno : EIO));
+}
+
 void cli_output_close(void)
 {
     message error;
-    if (output_is_stdout && (fflush(stdout) != 0 || ferror(stdout)))
-        cli_fail("standard output: cannot write: %s", strerror(errno ? errno : EIO));
-    if (!output_is_stdout && whole_file_commit(&output, &error) != 0)
+    if (output_is_stdout)
+        cli_flush_stdout();
+    else if (whole_file_commit(&output, &error) != 0)
         cli_fail("%s", error.text);
 }
 
@@ -114,7 +120,8 @@ void cli_output_probe(const char *path)
 void cli_protect_inputs(const cli_arguments *arguments, const char *path)
 {
     struct stat target, input;
-    if (path == NULL || is_standard(path) || stat(path, &target) != 0 || !S_ISREG(target.st_mode))
+    if (path == NULL || cli_is_standard(path) || stat(path, &target) != 0 ||
+        !S_ISREG(target.st_mode))
         return;
     for (int i = 0; i < arguments->file_count; i++)
         if (stat(arguments->files[i], &input) == 0 && input.st_dev == target.st_dev &&

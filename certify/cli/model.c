@@ -1,7 +1,5 @@
 #include "certify/cli/model.h"
 
-#include <string.h>
-
 #include "certify/mixing.h"
 
 /* Coordinates have an error near 1e-16, which this keeps to a ten-millionth of a radius. */
@@ -76,9 +74,4 @@ void cli_fail_for_memory(const dyn_model *model)
 {
     cli_fail("out of memory for %lu disks in dimension %d", (unsigned long)model->count,
              model->dimension);
-}
-
-int cli_is_standard_output(const char *path)
-{
-    return path != NULL && strcmp(path, "-") == 0;
 }

@@ -23,7 +23,4 @@ void cli_metric(dyn_metric *metric, const certificate *cert);
 
 _Noreturn void cli_fail_for_memory(const dyn_model *model);
 
-/* Whether `path`, which may be NULL, is "-". */
-int cli_is_standard_output(const char *path);
-
 #endif

@@ -71,9 +71,9 @@ static void prepare_outputs(job *j, const cli_arguments *arguments)
     const char *format = cli_value(arguments, "format");
     if (j->output == NULL && j->figure == NULL && !j->dry_run && !cli_wants_json())
         j->output = "-";
-    if (cli_is_standard_output(j->output) && cli_is_standard_output(j->figure))
+    if (cli_is_standard(j->output) && cli_is_standard(j->figure))
         cli_fail("-o and --plot cannot both be standard output");
-    if (cli_is_standard_output(j->output) || cli_is_standard_output(j->figure))
+    if (cli_is_standard(j->output) || cli_is_standard(j->figure))
         cli_console_setup(cli_wants_json(), 1);
     j->output_format = cli_centres_format(j->output, format, (int)j->cert.dimension);
     cli_output_probe(j->output);

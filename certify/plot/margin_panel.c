@@ -20,9 +20,9 @@ static void write_margin(const plot_script *script, extent *seen, const plot_sub
 {
     const double cap = pow(10, HIGHEST_DECADE);
     margin_sample samples[MARGIN_MOST_SAMPLES];
-    const size_t count =
-        margin_trace(samples, &subject->metric, (int)subject->cert.dimension,
-                     fmax(-cap, fmin(cap, plot_subject_k(subject))), subject->worst_length);
+    const size_t count = margin_trace(samples, &subject->metric, (int)subject->cert.dimension,
+                                      fmax(-cap, fmin(cap, certificate_estimate_k(&subject->cert))),
+                                      subject->worst_length);
     plot_print(script, "$margin%d << END\n", index);
     for (const margin_sample *s = samples; s < samples + count; s++) {
         plot_print(script, "%.9g %.6g %.6g\n", s->length, s->least, s->greatest);

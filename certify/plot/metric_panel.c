@@ -54,7 +54,7 @@ static void write_analytic_piece(const plot_script *script, int dimension, doubl
 
 static void draw_alone(const plot_script *script, const plot_subject *subject)
 {
-    const double k = plot_subject_k(subject);
+    const double k = certificate_estimate_k(&subject->cert);
     const int ceiling = subject->cert.claim == CLAIM_CEILING;
     if (k > 0)
         write_analytic_piece(script, (int)subject->cert.dimension, k);

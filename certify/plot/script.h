@@ -16,7 +16,6 @@ typedef struct {
 #define PLOT_RED "'#d55e00'"
 #define PLOT_GREEN "'#009e73'"
 #define PLOT_ORANGE "'#e69f00'"
-#define PLOT_PALE_BLUE "'#b8d8eb'"
 #define PLOT_GREY "'#666666'"
 
 #define PLOT_LENGTH_LABEL "'distance ℓ between the centres, in radii'"

@@ -6,16 +6,6 @@
 
 enum { DENSITY_DIGITS = 10, RATE_DIGITS = 3, NAME_BYTES = 40 };
 
-double plot_subject_k(const plot_subject *subject)
-{
-    fmpq_t k;
-    fmpq_init(k);
-    certificate_k(k, &subject->cert);
-    const double value = fmpq_get_d(k);
-    fmpq_clear(k);
-    return value;
-}
-
 number_text plot_subject_density(const plot_subject *subject)
 {
     const rounding direction = subject->cert.claim == CLAIM_CONTRACTION ? ROUND_DOWN : ROUND_UP;

@@ -15,8 +15,6 @@ typedef struct {
     double worst_length; /* where the check found its least margin */
 } plot_subject;
 
-double plot_subject_k(const plot_subject *subject);
-
 /* The claim and its verdict, as the title of a figure of one certificate. */
 void plot_subject_title(const plot_script *script, const plot_subject *subject);
 

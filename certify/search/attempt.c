@@ -79,9 +79,8 @@ static void choose_grid(guess *g, certificate *cert, const request *asked, int r
     }
 }
 
-verdict_kind attempt_claim(finding *found, certificate *cert, const request *asked, double *reach)
+void search_state_claim(certificate *cert, const request *asked)
 {
-    const int rate_is_free = cert->claim == CLAIM_CONTRACTION && asked->rate == NULL;
     cert->dimension = asked->dimension;
     cert->shape = cert->claim == CLAIM_CEILING      ? SHAPE_LINEAR
                   : cert->claim == CLAIM_GRID_LIMIT ? SHAPE_STEP
@@ -94,6 +93,12 @@ verdict_kind attempt_claim(finding *found, certificate *cert, const request *ask
         fmpq_set(cert->rate, asked->rate);
     else
         number_power_of_ten(cert->rate, DEFAULT_RATE_EXPONENT);
+}
+
+verdict_kind attempt_claim(finding *found, certificate *cert, const request *asked, double *reach)
+{
+    const int rate_is_free = cert->claim == CLAIM_CONTRACTION && asked->rate == NULL;
+    search_state_claim(cert, asked);
 
     guess g;
     choose_grid(&g, cert, asked, rate_is_free);

@@ -15,12 +15,7 @@ static const size_ladder ladders[] = {
 
 double choose_k(const certificate *cert)
 {
-    fmpq_t k;
-    fmpq_init(k);
-    certificate_k(k, cert);
-    const double rounded = fmin(fmpq_get_d(k), 1e6);
-    fmpq_clear(k);
-    return rounded;
+    return fmin(certificate_estimate_k(cert), 1e6);
 }
 
 static void guess_free_part(guess *g, const certificate *cert)

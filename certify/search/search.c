@@ -1,7 +1,6 @@
 /* When a search fails, the opposite search tells "false" from "undecided". */
 #include "certify/search.h"
 
-#include "certify/margin_lp.h"
 #include "certify/search/attempt.h"
 #include "certify/search/choose_grid.h"
 #include "certify/search/witness.h"
