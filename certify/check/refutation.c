@@ -7,6 +7,21 @@
 /* Fills margins[0 .. count], one more than the certificate has lines. */
 typedef void margins_function(arb_ptr margins, const row_system *rows, const arb_t k, slong prec);
 
+static void weighted_demand(arb_t demand, const row_system *rows, arb_srcptr weights, slong prec)
+{
+    geo_space space;
+    arb_t term;
+    geo_space_init(&space, rows->cert->dimension, prec);
+    arb_init(term);
+    arb_zero(demand);
+    for (slong i = 0; i < rows->cert->count; i++) {
+        rows_demand(term, rows, i, &space);
+        arb_addmul(demand, weights + i, term, prec);
+    }
+    geo_space_clear(&space);
+    arb_clear(term);
+}
+
 /* Lemma 2: margin j is the weighted demand less column j. */
 static void column_margins(arb_ptr margins, const row_system *rows, const arb_t k, slong prec)
 {
@@ -27,20 +42,16 @@ static void column_margins(arb_ptr margins, const row_system *rows, const arb_t 
         arb_init(term);
         arb_init(sum);
 #pragma omp for schedule(dynamic)
-        for (slong j = cert->count; j >= 0; j--) {
+        for (slong j = cert->count - 1; j >= 0; j--) {
             double done = 0;
             arb_zero(sum);
-            for (slong i = j < cert->count ? j : 0; i < cert->count; i++) {
+            for (slong i = j; i < cert->count; i++) {
                 if (arb_is_zero(weights + i))
                     continue;
-                if (j < cert->count) {
-                    rows_term(term, rows, i, j, &space);
-                    arb_add(term, term, k, prec);
-                    done++;
-                } else {
-                    rows_demand(term, rows, i, &space);
-                }
+                rows_term(term, rows, i, j, &space);
+                arb_add(term, term, k, prec);
                 arb_addmul(sum, weights + i, term, prec);
+                done++;
             }
             arb_set(margins + j, sum);
             progress_add(&task, done);
@@ -50,6 +61,7 @@ static void column_margins(arb_ptr margins, const row_system *rows, const arb_t 
         arb_clear(sum);
     }
     progress_finish(&task);
+    weighted_demand(demand, rows, weights, prec);
     for (slong j = 0; j < cert->count; j++)
         arb_sub(margins + j, demand, margins + j, prec);
     _arb_vec_clear(weights, cert->count);
