@@ -8,23 +8,18 @@ bin_SCRIPTS =
 check_PROGRAMS =
 dist_man_MANS =
 TESTS =
-CLEANFILES =
+EXTRA_PROGRAMS =
+CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = .ci/run .clang-format .clang-tidy scripts
 
+include certificates/verifier/local.mk
 include certificates/local.mk
 include certify/local.mk
-tests_dynamics_tests_SOURCES = $(test_support)
+include candidate/local.mk
 include dynamics/local.mk
+include plot/local.mk
+include cli/local.mk
 include certificates/coq/local.mk
 include tests/local.mk
 include docs/local.mk
-
-EXTRA_PROGRAMS = bench/floor
-bench_floor_SOURCES = bench/floor.c
-bench_floor_LDADD = -lmpfi $(FLINT_LIBS)
-CLEANFILES += $(EXTRA_PROGRAMS)
-EXTRA_DIST += bench/run bench/compare.py bench/measure.py bench/peer_highs.py bench/peer_mpmath.py
-
-.PHONY: bench
-bench: $(bin_PROGRAMS) bench/floor$(EXEEXT)
-	$(srcdir)/bench/run $(BENCH_FLAGS)
+include bench/local.mk

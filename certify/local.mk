@@ -1,4 +1,4 @@
-## The prover: its code, the public library over it, and the program.
+## The prover: its code, and the public library over it.
 
 if WITH_PROVER
 noinst_LTLIBRARIES = libcore.la
@@ -6,10 +6,7 @@ lib_LTLIBRARIES = libhdcert.la
 include_HEADERS = certify/hdcert.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = hdcert.pc
-bin_PROGRAMS += hdcert
-dist_man_MANS += certify/cli/hdcert.1
 endif
-EXTRA_DIST += certify/cli/hdcert.1
 
 libcore_la_SOURCES = \
   geometry/arb_headers.h \
@@ -108,41 +105,3 @@ libcore_la_LIBADD = $(FLINT_LIBS) -lm
 libhdcert_la_SOURCES = certify/hdcert.c
 libhdcert_la_LIBADD = libcore.la
 libhdcert_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^hdcert_'
-
-candidate_sources = \
-  certify/candidate/candidate.h \
-  certify/candidate/fields.c \
-  certify/candidate/fields.h \
-  certify/candidate/grid.c \
-  certify/candidate/grid.h \
-  certify/candidate/header.c \
-  certify/candidate/header.h \
-  certify/candidate/layout.c \
-  certify/candidate/layout.h \
-  certify/candidate/lines.c \
-  certify/candidate/lines.h \
-  certify/candidate/preamble.c \
-  certify/candidate/preamble.h \
-  certify/candidate/prose.c \
-  certify/candidate/prose.h \
-  certify/candidate/read.c
-
-hdcert_SOURCES = $(candidate_sources) \
-  certify/cli/arguments.c \
-  certify/cli/check.c \
-  certify/cli/cli.h \
-  certify/cli/console.c \
-  certify/cli/exits.c \
-  certify/cli/export.c \
-  certify/cli/files.c \
-  certify/cli/json.c \
-  certify/cli/main.c \
-  certify/cli/progress_line.c \
-  certify/cli/prove.c \
-  certify/cli/report.c \
-  certify/cli/table.c
-hdcert_LDADD = libcore.la -lcsv
-
-## Bash looks a completion up by the command's name.
-completiondir = $(datadir)/bash-completion/completions
-dist_completion_DATA = certify/cli/completion/hdcert certify/cli/completion/hdcert-verify

@@ -23,15 +23,6 @@ test_support = tests/support/shell.c tests/support/shell.h
 test_quadrature = tests/support/quadrature.c tests/support/quadrature.h \
   tests/support/random.c tests/support/random.h
 
-tests_verifier_tests_SOURCES = $(test_support) certificates/verifier/volumes.c \
-  tests/verifier/samples.c \
-  tests/verifier/samples.h \
-  tests/verifier/test_claims.c \
-  tests/verifier/test_command.c \
-  tests/verifier/test_reader.c \
-  tests/verifier/test_volumes.c
-tests_verifier_tests_LDADD = -lmpfi -lmpfr -lgmp -lcriterion -lm
-
 tests_geometry_tests_SOURCES = $(test_support) $(test_quadrature) certificates/verifier/volumes.c \
   tests/geometry/test_crescent.c
 tests_geometry_tests_LDADD = libcore.la -lmpfi -lcriterion -lm
@@ -47,15 +38,6 @@ tests_exact_lp_tests_SOURCES = $(test_support) \
   tests/exact_lp/test_large.c \
   tests/exact_lp/test_simplex.c
 tests_exact_lp_tests_LDADD = libcore.la -lcriterion -lm
-
-tests_candidate_tests_SOURCES = $(test_support) $(candidate_sources) \
-  tests/candidate/reading.c \
-  tests/candidate/reading.h \
-  tests/candidate/test_findings.c \
-  tests/candidate/test_forms.c \
-  tests/candidate/test_limits.c \
-  tests/candidate/test_refusals.c
-tests_candidate_tests_LDADD = libcore.la -lcsv -lcriterion -lm
 
 tests_certify_tests_SOURCES = $(test_support) $(test_quadrature) \
   tests/certify/fixture.c \
@@ -75,13 +57,14 @@ tests_command_tests_SOURCES = $(test_support) \
   tests/command/test_prove.c
 tests_command_tests_LDADD = -lgmp -lcriterion -lm
 
-## dynamics/local.mk lists this one's sources.
-tests_dynamics_tests_LDADD = -lcriterion -lm
+include tests/verifier/local.mk
+include tests/candidate/local.mk
+include tests/dynamics/local.mk
 
-EXTRA_DIST += tests/install.sh tests/data tests/fuzz tests/verifier/malformed
+EXTRA_DIST += tests/install.sh tests/data tests/fuzz
 
 FUZZ_SECONDS = 60
 .PHONY: fuzz
 fuzz:
 	SRCDIR='$(abs_srcdir)' BUILDDIR='$(abs_builddir)' FUZZ_SECONDS='$(FUZZ_SECONDS)' \
-	  FUZZ_LIBS='-lcsv -lmpfi $(FLINT_LIBS) -lm' $(srcdir)/tests/fuzz/run
+	  FUZZ_LIBS='$(candidate_libs) -lmpfi $(FLINT_LIBS) -lm' $(srcdir)/tests/fuzz/run

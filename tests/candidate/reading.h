@@ -5,7 +5,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "certify/candidate/candidate.h"
+#include "candidate/candidate.h"
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 

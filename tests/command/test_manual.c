@@ -95,7 +95,7 @@ Test(manual, every_option_is_in_the_man_page_and_completes)
 {
     static const char *const commands[] = {"prove",  "check", "refute", "table",
                                            "export", "plot",  "sample", "couple"};
-    write_text("complete", ". \"$SRCDIR/certify/cli/completion/$1\"\n"
+    write_text("complete", ". \"$SRCDIR/cli/completion/$1\"\n"
                            "COMP_WORDS=(\"$@\") COMP_CWORD=$(($# - 1))\n"
                            "\"_${1//-/_}\" \"$1\"\n"
                            "printf '%s\\n' \"${COMPREPLY[@]}\"\n");
@@ -104,7 +104,7 @@ Test(manual, every_option_is_in_the_man_page_and_completes)
         shell_expect(0, commands[i], "bash complete hdcert ''");
         shell_expect(0, "--jobs",
                      "bash complete hdcert %s -- | tee options; sed 's/\\\\//g' "
-                     "\"$SRCDIR/certify/cli/hdcert.1\" >page; "
+                     "\"$SRCDIR/cli/hdcert.1\" >page; "
                      "while read -r o; do grep -q -e \"$o\" page || exit; done <options",
                      commands[i]);
     }

@@ -1,7 +1,7 @@
 /* candidate_read keeps its contract, skips no row, and reads a table alike in every form. */
 #include <string.h>
 
-#include "certify/candidate/candidate.h"
+#include "candidate/candidate.h"
 #include "tests/fuzz/fuzz.h"
 
 typedef struct {

@@ -1,0 +1,73 @@
+#include <string.h>
+
+#include "cli/cli.h"
+#include "certify/export.h"
+
+static void report(const char *format, const char *path, const fmpq *optimum)
+{
+    if (cli_wants_json()) {
+        json_begin();
+        json_string("format", format);
+        json_string("output", path);
+        if (optimum != NULL)
+            json_rational("optimum", optimum);
+        json_end();
+    } else if (optimum != NULL) {
+        fputs("optimum ", cli_results());
+        fmpq_fprint(cli_results(), optimum);
+        fputc('\n', cli_results());
+    }
+}
+
+static int run_export(const cli_arguments *arguments)
+{
+    const char *format = cli_value(arguments, "format"), *path = cli_value(arguments, "output");
+    const int merged = cli_value(arguments, "merged") != NULL;
+    const int solve = cli_value(arguments, "solve") != NULL;
+    if (format == NULL ||
+        (strcmp(format, "csv") != 0 && strcmp(format, "lp") != 0 && strcmp(format, "coq") != 0))
+        cli_fail("export needs --format csv, lp or coq");
+    if ((merged || solve) && strcmp(format, "lp") != 0)
+        cli_fail("--merged and --solve go with --format lp");
+    if (path == NULL) {
+        path = "-";
+        cli_console_setup(cli_wants_json(), 1);
+    }
+
+    certificate cert;
+    fmpq_t optimum;
+    message error;
+    certificate_init(&cert);
+    fmpq_init(optimum);
+    cli_read_certificate(&cert, arguments->files[0]);
+    FILE *stream = cli_output_open(path);
+    int status = 0;
+    if (strcmp(format, "csv") == 0)
+        export_csv(stream, &cert);
+    else if (strcmp(format, "lp") == 0)
+        status = export_lp(stream, solve ? optimum : NULL, &cert, merged, &error);
+    else
+        status = export_coq(stream, &cert, &error);
+    if (status != 0)
+        cli_fail("%s: %s", cli_input_name(arguments->files[0]), error.text);
+    cli_output_close();
+    report(format, path, solve ? optimum : NULL);
+    certificate_clear(&cert);
+    fmpq_clear(optimum);
+    return EXIT_DONE;
+}
+
+const cli_command cli_export = {
+    .name = "export",
+    .operands = "CERTIFICATE",
+    .summary = "Write a certificate's metric, linear program or Coq theorem",
+    .examples = "  hdcert export disks.cert --format csv -o metric.csv\n"
+                "  hdcert export disks.cert --format lp --solve -o margin.lp\n"
+                "  hdcert export disks.cert --format coq -o Disks.v\n",
+    .fewest_files = 1,
+    .most_files = 1,
+    .options = {{"format", "KIND", "csv, lp (CPLEX LP, exact) or coq"},
+                {"merged", NULL, "lp: join the cells beyond 2, as prove does"},
+                {"solve", NULL, "lp: print the exact optimum too"},
+                {"output", "FILE", "where to write (default: standard output)"}},
+    .run = run_export};

@@ -1,0 +1,36 @@
+## The program hdcert.
+
+if WITH_PROVER
+bin_PROGRAMS += hdcert
+dist_man_MANS += cli/hdcert.1
+endif
+EXTRA_DIST += cli/hdcert.1
+
+hdcert_SOURCES = $(candidate_sources) $(dynamics_sources) $(plot_sources) \
+  cli/arguments.c \
+  cli/centres.c \
+  cli/centres.h \
+  cli/check.c \
+  cli/cli.h \
+  cli/console.c \
+  cli/couple.c \
+  cli/exits.c \
+  cli/export.c \
+  cli/figure.c \
+  cli/figure.h \
+  cli/files.c \
+  cli/json.c \
+  cli/main.c \
+  cli/model.c \
+  cli/model.h \
+  cli/plot.c \
+  cli/progress_line.c \
+  cli/prove.c \
+  cli/report.c \
+  cli/sample.c \
+  cli/table.c
+hdcert_LDADD = libcore.la $(candidate_libs)
+
+## Bash looks a completion up by the command's name.
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = cli/completion/hdcert cli/completion/hdcert-verify

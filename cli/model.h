@@ -1,0 +1,26 @@
+/* From a certificate and options to the doubles of dynamics/. Trouble ends in cli_fail. */
+#ifndef CLI_MODEL_H
+#define CLI_MODEL_H
+
+#include "cli/cli.h"
+#include "dynamics/metric.h"
+#include "dynamics/torus.h"
+
+/* Reads the command's one file, which must make a contraction claim. */
+void cli_read_contraction(certificate *cert, const cli_arguments *arguments);
+
+/* --disks, which is required, and --seed. */
+slong cli_disks(const cli_arguments *arguments, slong fewest);
+slong cli_seed(const cli_arguments *arguments);
+
+/* Fails unless 8r <= 1, and says how many disks would do. */
+void cli_require_room(slong dimension, slong disks, const fmpq_t density);
+
+/* Fails if the disks are too many to hold or too small for doubles. */
+dyn_model cli_model(slong dimension, slong disks, const fmpq_t density);
+
+void cli_metric(dyn_metric *metric, const certificate *cert);
+
+_Noreturn void cli_fail_for_memory(const dyn_model *model);
+
+#endif

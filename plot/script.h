@@ -1,0 +1,37 @@
+/* What all our gnuplot scripts share: the page, the style, and text that stays text. */
+#ifndef PLOT_SCRIPT_H
+#define PLOT_SCRIPT_H
+
+#include <stdio.h>
+
+typedef enum { PLOT_SVG, PLOT_PNG, PLOT_PDF } plot_format;
+
+typedef struct {
+    FILE *stream;
+    plot_format format;
+} plot_script;
+
+/* Okabe and Ito's colours, which stay apart for colour-blind readers. */
+#define PLOT_BLUE "'#0072b2'"
+#define PLOT_RED "'#d55e00'"
+#define PLOT_GREEN "'#009e73'"
+#define PLOT_ORANGE "'#e69f00'"
+#define PLOT_GREY "'#666666'"
+
+#define PLOT_LENGTH_LABEL "'distance ℓ between the centres, in radii'"
+
+const char *plot_colour(int index);
+
+/* Starts a white page, in inches. */
+void plot_page(const plot_script *script, double width, double height);
+
+void plot_print(const plot_script *script, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Writes any bytes as a string that gnuplot shows as it is. What is not printable UTF-8 becomes
+   a question mark. */
+void plot_text(const plot_script *script, const char *text);
+
+void plot_title(const plot_script *script, const char *text);
+
+#endif

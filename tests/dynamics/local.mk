@@ -1,0 +1,17 @@
+## The tests of the chains, the coupling and the figures.
+
+tests_dynamics_tests_SOURCES = $(test_support) $(dynamics_sources) \
+  tests/dynamics/brute_force.c \
+  tests/dynamics/brute_force.h \
+  tests/dynamics/chain_test.c \
+  tests/dynamics/couple_test.c \
+  tests/dynamics/coupling_test.c \
+  tests/dynamics/fixtures.c \
+  tests/dynamics/fixtures.h \
+  tests/dynamics/plot_test.c \
+  tests/dynamics/random_test.c \
+  tests/dynamics/sample_test.c
+tests_dynamics_tests_LDADD = -lcriterion -lm
+
+EXTRA_DIST += \
+  tests/dynamics/read_xyz.py
