@@ -10,6 +10,8 @@ From Coq Require Import Reals List.
 From Coquelicot Require Import Coquelicot.
 Open Scope R_scope.
 
+(** * Contraction *)
+
 (** The area of the danger crescent when the two centres are l apart. Beyond 4
     the danger zones are disjoint and the crescent is a whole disk of radius 2. *)
 Definition crescent_area (l : R) : R :=
@@ -56,3 +58,37 @@ Fixpoint step_metric (cells : list cell) (l : R) : R :=
       if Rle_dec l (ratio right_end) then ratio value else step_metric rest l
   | nil => 1
   end.
+
+(** A linear witness is a list of nodes, each a length and the value there. *)
+Definition node : Set := (Z * Z) * (Z * Z).
+
+(** The line through the first two neighbouring nodes that reach l, or 1 if none do. *)
+Fixpoint linear_metric (nodes : list node) (l : R) : R :=
+  match nodes with
+  | (a, u) :: ((b, v) :: _) as rest =>
+      if Rle_dec l (ratio b)
+      then ratio u + (ratio v - ratio u) * (l - ratio a) / (ratio b - ratio a)
+      else linear_metric rest l
+  | _ => 1
+  end.
+
+(** * Refutations *)
+
+(** No metric contracts at density rho or above, at any rate. [~] is "not". *)
+Definition ceiling (rho : R) : Prop :=
+  forall (rho' rate : R) (d : R -> R), rho <= rho' -> ~ contracts rho' rate d.
+
+(** A grid lists the right ends of its cells, of which the first starts at
+    [left_end]. The function d is constant on each cell, with any real value. *)
+Fixpoint constant_on_cells (left_end : R) (grid : list (Z * Z)) (d : R -> R) : Prop :=
+  match grid with
+  | right_end :: rest =>
+      (forall l, left_end < l <= ratio right_end -> d l = d (ratio right_end)) /\
+      constant_on_cells (ratio right_end) rest d
+  | nil => True
+  end.
+
+(** No step metric on the grid contracts at this density and rate, or above either. *)
+Definition grid_limit (rho rate : R) (grid : list (Z * Z)) : Prop :=
+  forall (rho' rate' : R) (d : R -> R),
+    rho <= rho' -> rate <= rate' -> constant_on_cells 0 grid d -> ~ contracts rho' rate' d.
