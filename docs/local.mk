@@ -16,6 +16,7 @@ dist_manual_DATA = \
   docs/proof.md \
   docs/results.md \
   docs/simplex.md \
+  docs/spectral.md \
   docs/verifier.md
 figuredir = $(manualdir)/figures
 dist_figure_DATA = \
