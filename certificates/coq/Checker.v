@@ -1,13 +1,9 @@
 (** The checker, its soundness, and the tactic that an exported file calls. *)
 
 From Coq Require Import Reals Lra List Bool QArith Qreals.
-From Interval Require Import Float_full Primitive_ops Specific_bigint Specific_ops.
-From Hdcert Require Import Claim Rows Exact Enclosure.
+From Hdcert Require Import Claim Rows Exact Intervals Enclosure.
 Open Scope R_scope.
 
-Module BigFloat := SpecificFloat BigIntRadix2.
-Module DoubleInterval := FloatIntervalFull PrimitiveFloat.
-Module BigInterval := FloatIntervalFull BigFloat.
 Module Double := RowEnclosure DoubleInterval.
 Module Big := RowEnclosure BigInterval.
 
@@ -15,9 +11,9 @@ Module Big := RowEnclosure BigInterval.
     evaluates both operands of [||], hence the chain of [if]. *)
 Definition check_row (rho rate : Q) (jumps : list jump) (l : Q) : bool :=
   if Qle_bool 4 l then far_row rho rate jumps l
-  else if Double.check_row (PrimitiveFloat.PtoP 53) rho rate jumps l then true
-  else if Big.check_row (BigFloat.PtoP 100) rho rate jumps l then true
-  else Big.check_row (BigFloat.PtoP 300) rho rate jumps l.
+  else if Double.check_row bits53 rho rate jumps l then true
+  else if Big.check_row bits100 rho rate jumps l then true
+  else Big.check_row bits300 rho rate jumps l.
 
 Lemma check_row_sound rho rate jumps l :
   Forall rises jumps -> 0 < Q2R l -> check_row rho rate jumps l = true ->
@@ -26,7 +22,7 @@ Proof.
   intros Hrises Hl. unfold check_row. compare_rationals; [now apply far_row_sound|].
   destruct Double.check_row eqn:Hdouble.
   { intros _. revert Hdouble. now apply Double.check_row_sound. }
-  destruct (Big.check_row (BigFloat.PtoP 100)) eqn:Hbig.
+  destruct (Big.check_row bits100) eqn:Hbig.
   { intros _. revert Hbig. now apply Big.check_row_sound. }
   now apply Big.check_row_sound.
 Qed.

@@ -92,3 +92,37 @@ Fixpoint constant_on_cells (left_end : R) (grid : list (Z * Z)) (d : R -> R) : P
 Definition grid_limit (rho rate : R) (grid : list (Z * Z)) : Prop :=
   forall (rho' rate' : R) (d : R -> R),
     rho <= rho' -> rate <= rate' -> constant_on_cells 0 grid d -> ~ contracts rho' rate' d.
+
+(** * The claims gap and overlap
+
+    [RInt f a b] is the Riemann integral of f from a to b. Each one below exists:
+    see [Phi_exists] in Bessel.v and [far_pairs_exists] in FarPairs.v. *)
+
+(** The Fourier transform of the unit disk at frequency w, scaled to be 1 at 0. *)
+Definition Phi (w : R) : R :=
+  2 / PI * RInt (fun a => cos (w * cos a) * sin a ^ 2) 0 PI.
+
+(** The claim gap: k + Phi is nowhere negative, where k = (1 - c - rate) / c and
+    c = 4 rho. *)
+Definition gap_holds (rho rate : R) : Prop :=
+  0 < rho /\ 0 < rate < 1 /\
+  forall w, (1 - 4 * rho - rate) / (4 * rho) + Phi w >= 0.
+
+(** M(s, l): the part of the crescent within s <= 2 of its centre, as a share of
+    the danger zone's area 4 PI. *)
+Definition crescent_share (s l : R) : R :=
+  RInt (fun x => 2 * (PI - theta x l) * x) 0 s / (4 * PI).
+
+(** q(t): the measure of the ordered pairs at least 2 apart in a disk of area t,
+    with the danger zone as the unit of area. A disk of area u has radius
+    s = 2 sqrt u, and a point on its rim is that far from a part M(s, s) of it. *)
+Definition far_pairs (t : R) : R :=
+  RInt (fun u => 2 * crescent_share (2 * sqrt u) (2 * sqrt u)) 0 t.
+
+(** The claim overlap. The last three lines are (O1), (O2) and (O3). *)
+Definition overlap_holds (rho rate fugacity alpha beta : R) : Prop :=
+  0 < rho /\ 0 < rate < 1 /\ 0 < fugacity /\ 1 / 2 <= beta /\
+  (forall w, - Phi w * fugacity <= 1 - rate) /\
+  (forall t, 0 <= t <= 1 ->
+     alpha >= 1 / fugacity + (1 - beta) * t - (beta - 1 / 2) * fugacity * far_pairs t) /\
+  1 - (alpha + beta) * (4 * rho) > 0.

@@ -3,47 +3,16 @@
 
 From Coq Require Import Reals Lra List QArith Qreals.
 From Interval Require Import Xreal Interval.
-From Hdcert Require Import Calculus Area Rows Exact.
+From Hdcert Require Import Calculus Area Rows Exact Intervals.
 Open Scope R_scope.
 
 Module RowEnclosure (I : IntervalOps).
 
-Module J := IntervalExt I.
+Module Import A := Arithmetic I.
 
 Section Precision.
 
-Variable prec : I.precision.
-
-Declare Scope enclosure_scope.
-Delimit Scope enclosure_scope with I.
-Local Infix "+" := (I.add prec) : enclosure_scope.
-Local Infix "-" := (I.sub prec) : enclosure_scope.
-Local Infix "*" := (I.mul prec) : enclosure_scope.
-Local Infix "/" := (I.div prec) : enclosure_scope.
-Local Notation "[ n ]" := (I.fromZ prec n%Z) : enclosure_scope.
-Local Notation "x ∈ xi" := (contains (I.convert xi) (Xreal x)) (at level 70).
-
-(** Follows the structure of an expression and of its enclosure. *)
-Local Ltac enclose :=
-  repeat lazymatch goal with
-  | |- _ ∈ I.add _ _ _ => apply J.add_correct
-  | |- _ ∈ I.sub _ _ _ => apply J.sub_correct
-  | |- _ ∈ I.mul _ _ _ => apply J.mul_correct
-  | |- _ ∈ I.div _ _ _ => apply J.div_correct
-  | |- _ ∈ I.sqr _ _ => apply J.sqr_correct
-  | |- _ ∈ I.sqrt _ _ => apply J.sqrt_correct
-  | |- _ ∈ I.atan _ _ => apply J.atan_correct
-  | |- _ ∈ I.pi _ => apply I.pi_correct
-  | |- _ ∈ I.fromZ _ _ => apply I.fromZ_correct
-  | |- _ => solve [auto]
-  end.
-
-Definition Irational (q : Q) : I.type := ([Qnum q] / [Zpos (Qden q)])%I.
-
-Lemma Irational_correct q : Q2R q ∈ Irational q.
-Proof. unfold Irational. enclose. Qed.
-
-Local Hint Resolve Irational_correct : core.
+Context (bits : Precision).
 
 Definition Iacos (x : I.type) : I.type :=
   (I.pi prec / [2] - [2] * I.atan prec (x / ([1] + I.sqrt prec ([1] - I.sqr prec x))))%I.
@@ -109,17 +78,14 @@ Qed.
 
 (** False means only that the row is not shown to hold at this precision. *)
 Definition check_row (rho rate : Q) (jumps : list jump) (l : Q) : bool :=
-  match I.sign_strict (Imargin rho rate jumps l) with Xgt => true | _ => false end.
+  is_positive (Imargin rho rate jumps l).
 
 Theorem check_row_sound rho rate jumps l :
   Forall rises jumps -> 0 < Q2R l -> check_row rho rate jumps l = true ->
   row (Q2R rho) (Q2R rate) jumps (Q2R l).
 Proof.
-  intros Hrises Hl. unfold check_row.
-  generalize (I.sign_strict_correct (Imargin rho rate jumps l)).
-  destruct I.sign_strict; try discriminate. intros Hsign _.
-  destruct (Hsign _ (Imargin_correct rho rate jumps l Hrises Hl)) as [_ Hpositive].
-  unfold row. simpl in Hpositive. lra.
+  intros Hrises Hl Hpositive. apply Rlt_le, Rminus_gt.
+  now apply (is_positive_sound _ _ Hpositive), Imargin_correct.
 Qed.
 
 End Precision.

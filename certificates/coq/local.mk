@@ -6,6 +6,7 @@ coq_sources = \
   certificates/coq/Area.v \
   certificates/coq/Rows.v \
   certificates/coq/Exact.v \
+  certificates/coq/Intervals.v \
   certificates/coq/Enclosure.v \
   certificates/coq/Checker.v \
   certificates/coq/Audit.v
@@ -39,7 +40,7 @@ coqlibdir = $(pkglibdir)/coq
 certificates/coq/Area.vo: certificates/coq/Claim.vo certificates/coq/Calculus.vo
 certificates/coq/Rows.vo: certificates/coq/Area.vo
 certificates/coq/Exact.vo: certificates/coq/Rows.vo
-certificates/coq/Enclosure.vo: certificates/coq/Exact.vo
+certificates/coq/Enclosure.vo: certificates/coq/Exact.vo certificates/coq/Intervals.vo
 certificates/coq/Checker.vo: certificates/coq/Enclosure.vo
 certificates/coq/Audit.vo: certificates/coq/Exact.vo
 
