@@ -5,8 +5,9 @@
 #include <string.h>
 
 #include "certificates/format/whole_file.h"
-#include "certify/check.h"
-#include "certify/request.h"
+#include "certify/claims.h"
+#include "certify/options.h"
+#include "certify/search.h"
 
 struct hdcert_result {
     hdcert_status status;
@@ -39,8 +40,7 @@ static hdcert_result *search(const hdcert_options *options, int refuting)
     hdcert_result *result = new_result();
     parsed_request parsed;
     if (request_parse(&parsed, options ? options : &defaults, refuting, &result->found.why) == 0)
-        record(result, (refuting ? search_refute : search_prove)(&result->found, &result->cert,
-                                                                 &parsed.asked));
+        record(result, search_claim(&result->found, &result->cert, parsed.claim, &parsed.asked));
     request_clear(&parsed);
     return result;
 }
@@ -81,7 +81,7 @@ const char *hdcert_result_message(const hdcert_result *result)
 
 const char *hdcert_result_claim(const hdcert_result *result)
 {
-    return result->status == HDCERT_ERROR ? "" : claim_name(result->cert.claim);
+    return result->status == HDCERT_ERROR ? "" : result->cert.claim->name;
 }
 
 const char *hdcert_result_density(const hdcert_result *result)

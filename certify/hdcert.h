@@ -5,8 +5,8 @@
    Numbers are passed as text, so that they stay exact: "0.1544", "1e-6" or "193/1250". The
    library never prints. It aborts if memory runs out, as FLINT does. Different threads may use
    different results at once. */
-#ifndef HDCERT_H
-#define HDCERT_H
+#ifndef CERTIFY_HDCERT_H
+#define CERTIFY_HDCERT_H
 
 #ifdef __cplusplus
 extern "C" {

@@ -53,53 +53,68 @@ libcore_la_SOURCES = \
   certificates/format/message.h \
   certificates/format/number.c \
   certificates/format/number.h \
-  certificates/format/read.c \
+  certificates/format/reader.c \
+  certificates/format/reader.h \
   certificates/format/utf8.c \
   certificates/format/utf8.h \
   certificates/format/whole_file.c \
   certificates/format/whole_file.h \
-  certificates/format/write.c \
-  certify/balls.c \
-  certify/balls.h \
-  certify/check.h \
-  certify/export.c \
-  certify/export.h \
-  certify/finding.c \
-  certify/finding.h \
-  certify/grid.c \
-  certify/grid.h \
-  certify/margin_lp.c \
-  certify/margin_lp.h \
-  certify/mixing.c \
-  certify/mixing.h \
-  certify/progress.c \
-  certify/progress.h \
-  certify/repair.c \
-  certify/repair.h \
-  certify/request.c \
-  certify/request.h \
-  certify/rows.c \
-  certify/rows.h \
-  certify/search.h \
-  certify/check/check.c \
-  certify/check/claims.h \
-  certify/check/linear.c \
-  certify/check/margins.c \
-  certify/check/piece.c \
-  certify/check/piece.h \
-  certify/check/refutation.c \
-  certify/check/step.c \
-  certify/search/attempt.c \
-  certify/search/attempt.h \
-  certify/search/choose_grid.c \
-  certify/search/choose_grid.h \
-  certify/search/find_metric.c \
-  certify/search/find_refutation.c \
-  certify/search/guess.c \
-  certify/search/guess.h \
-  certify/search/search.c \
-  certify/search/witness.c \
-  certify/search/witness.h
+  certify/claims.c \
+  certify/claims.h \
+  certify/common/balls.c \
+  certify/common/balls.h \
+  certify/common/claim.c \
+  certify/common/claim.h \
+  certify/common/finding.c \
+  certify/common/finding.h \
+  certify/common/progress.c \
+  certify/common/progress.h \
+  certify/common/request.c \
+  certify/common/request.h \
+  certify/coupling/advice.c \
+  certify/coupling/advice.h \
+  certify/coupling/check/check.c \
+  certify/coupling/check/check.h \
+  certify/coupling/check/linear.c \
+  certify/coupling/check/margins.c \
+  certify/coupling/check/piece.c \
+  certify/coupling/check/piece.h \
+  certify/coupling/check/refutation.c \
+  certify/coupling/check/step.c \
+  certify/coupling/check/witnesses.h \
+  certify/coupling/claims.c \
+  certify/coupling/claims.h \
+  certify/coupling/coq.c \
+  certify/coupling/describe.c \
+  certify/coupling/describe.h \
+  certify/coupling/export.h \
+  certify/coupling/layout.c \
+  certify/coupling/layout.h \
+  certify/coupling/mixing.c \
+  certify/coupling/mixing.h \
+  certify/coupling/program.c \
+  certify/coupling/repair.c \
+  certify/coupling/repair.h \
+  certify/coupling/rows/grid.c \
+  certify/coupling/rows/grid.h \
+  certify/coupling/rows/margin_lp.c \
+  certify/coupling/rows/margin_lp.h \
+  certify/coupling/rows/rows.c \
+  certify/coupling/rows/rows.h \
+  certify/coupling/search/attempt.c \
+  certify/coupling/search/attempt.h \
+  certify/coupling/search/choose_grid.c \
+  certify/coupling/search/choose_grid.h \
+  certify/coupling/search/find_metric.c \
+  certify/coupling/search/find_refutation.c \
+  certify/coupling/search/guess.c \
+  certify/coupling/search/guess.h \
+  certify/coupling/search/witness.c \
+  certify/coupling/search/witness.h \
+  certify/options.c \
+  certify/options.h \
+  certify/search.c \
+  certify/search.h
 libcore_la_LIBADD = $(FLINT_LIBS) -lm
 
 libhdcert_la_SOURCES = certify/hdcert.c

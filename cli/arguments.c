@@ -1,10 +1,15 @@
+#include "cli/arguments.h"
+
 #include <getopt.h>
 #include <string.h>
+#include <sys/stat.h>
 #ifdef _OPENMP
 #include <omp.h>
 #endif
 
-#include "cli/cli.h"
+#include "cli/console.h"
+#include "cli/exits.h"
+#include "cli/files.h"
 
 enum { MOST_JOBS = 1024, HELP_COLUMN = 24 };
 
@@ -126,6 +131,18 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
     take_operands(arguments, operands, argv);
     cli_protect_inputs(arguments, path);
     return 1;
+}
+
+void cli_protect_inputs(const cli_arguments *arguments, const char *path)
+{
+    struct stat target, input;
+    if (path == NULL || cli_is_standard(path) || stat(path, &target) != 0 ||
+        !S_ISREG(target.st_mode))
+        return;
+    for (int i = 0; i < arguments->file_count; i++)
+        if (stat(arguments->files[i], &input) == 0 && input.st_dev == target.st_dev &&
+            input.st_ino == target.st_ino)
+            cli_fail("%s: the output would overwrite the input", path);
 }
 
 const char *cli_value(const cli_arguments *arguments, const char *name)

@@ -3,8 +3,9 @@
 
 #include <strings.h>
 
-#include "cli/cli.h"
+#include "cli/exits.h"
 #include "cli/figure.h"
+#include "cli/files.h"
 
 centres_format cli_centres_format(const char *path, const char *name, int dimension)
 {

@@ -1,9 +1,16 @@
 #include <math.h>
 
-#include "certify/check.h"
 #include "candidate/candidate.h"
-#include "cli/cli.h"
-#include "certify/repair.h"
+#include "certify/coupling/check/check.h"
+#include "certify/coupling/claims.h"
+#include "certify/coupling/repair.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
+#include "cli/files.h"
+#include "cli/json.h"
+#include "cli/report.h"
 
 typedef struct {
     const char *name;
@@ -19,7 +26,8 @@ static void read_candidate(checkup *c, const char *path, const request *asked)
 {
     message error;
     c->name = cli_input_name(path);
-    search_state_claim(&c->cert, asked);
+    c->cert.claim = &claim_contraction;
+    request_state(&c->cert, asked);
     FILE *stream = cli_input_open(path);
     if (candidate_read(&c->cert, &c->lines, stream, c->name, &error) != 0)
         cli_fail("%s", error.text);

@@ -1,7 +1,9 @@
-#include <stdarg.h>
-#include <unistd.h>
+#include "cli/console.h"
 
-#include "cli/cli.h"
+#include <stdarg.h>
+
+#include "certificates/format/message.h"
+#include "cli/progress_line.h"
 
 static int json_wanted, results_are_on_stderr;
 
@@ -27,39 +29,15 @@ void cli_print_text(FILE *stream, const char *text)
         fputc(*next < ' ' || *next == 0x7F ? '?' : *next, stream);
 }
 
-static message say(const char *format, va_list arguments)
+void cli_note(const char *format, ...)
 {
     message said;
+    va_list arguments;
+    va_start(arguments, format);
     vsnprintf(said.text, sizeof said.text, format, arguments);
+    va_end(arguments);
     cli_clear_progress();
     fputs("hdcert: ", stderr);
     cli_print_text(stderr, said.text);
     fputc('\n', stderr);
-    return said;
-}
-
-void cli_note(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    say(format, arguments);
-    va_end(arguments);
-}
-
-void cli_fail(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    const message said = say(format, arguments);
-    va_end(arguments);
-    cli_output_drop();
-    if (json_wanted) {
-        json_begin();
-        json_boolean("verified", 0);
-        json_string("status", "error");
-        json_string("error", said.text);
-        json_end();
-    }
-    fflush(cli_results());
-    _exit(EXIT_TROUBLE);
 }

@@ -3,12 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "certify/common/progress.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
 #include "cli/figure.h"
+#include "cli/files.h"
+#include "cli/json.h"
 #include "cli/model.h"
-#include "plot/figures.h"
-#include "certify/progress.h"
+#include "cli/report.h"
 #include "dynamics/chain.h"
 #include "dynamics/lengths.h"
+#include "plot/figures.h"
 
 enum { MOST_LENGTHS = 256, DEFAULT_TRIALS = 100000, FEWEST_DEFAULT_TRIALS = 1000, SLICE = 1000 };
 

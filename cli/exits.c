@@ -1,14 +1,46 @@
-/* Exit codes 0 and 1 are verdicts, so nothing else may end the program with them. */
+#include "cli/exits.h"
+
+#include <errno.h>
+#include <stdarg.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
-#include "cli/cli.h"
+#include "cli/console.h"
+#include "cli/json.h"
+#include "cli/unfinished.h"
 
 static int finished;
 
+void cli_fail(const char *format, ...)
+{
+    message said;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(said.text, sizeof said.text, format, arguments);
+    va_end(arguments);
+    cli_note("%s", said.text);
+    unfinished_drop();
+    if (cli_wants_json()) {
+        json_begin();
+        json_boolean("verified", 0);
+        json_string("status", "error");
+        json_string("error", said.text);
+        json_end();
+    }
+    fflush(cli_results());
+    _exit(EXIT_TROUBLE);
+}
+
+void cli_flush_stdout(void)
+{
+    if (fflush(stdout) != 0 || ferror(stdout))
+        cli_fail("standard output: cannot write: %s", strerror(errno ? errno : EIO));
+}
+
 static _Noreturn void give_up(const char *text)
 {
-    cli_output_drop();
+    unfinished_drop();
     fputs(text, stderr);
     _exit(EXIT_TROUBLE);
 }

@@ -1,7 +1,11 @@
 #include <string.h>
 
-#include "cli/cli.h"
-#include "certify/export.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
+#include "cli/files.h"
+#include "cli/json.h"
 
 static void report(const char *format, const char *path, const fmpq *optimum)
 {
@@ -43,11 +47,14 @@ static int run_export(const cli_arguments *arguments)
     FILE *stream = cli_output_open(path);
     int status = 0;
     if (strcmp(format, "csv") == 0)
-        export_csv(stream, &cert);
+        cert.claim->export_csv(stream, &cert);
+    else if (strcmp(format, "lp") == 0 && cert.claim->export_lp == NULL)
+        status =
+            message_set(&error, "a %s has no margin program; export it as csv", cert.claim->name);
     else if (strcmp(format, "lp") == 0)
-        status = export_lp(stream, solve ? optimum : NULL, &cert, merged, &error);
+        status = cert.claim->export_lp(stream, solve ? optimum : NULL, &cert, merged, &error);
     else
-        status = export_coq(stream, &cert, &error);
+        status = cert.claim->export_coq(stream, &cert, &error);
     if (status != 0)
         cli_fail("%s: %s", cli_input_name(arguments->files[0]), error.text);
     cli_output_close();

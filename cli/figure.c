@@ -4,7 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "cli/cli.h"
+#include "cli/exits.h"
+#include "cli/files.h"
 #include "plot/gnuplot.h"
 
 const char *cli_extension(const char *path)

@@ -1,17 +1,14 @@
+#include "cli/files.h"
+
 #include <errno.h>
-#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "certificates/format/whole_file.h"
-#include "cli/cli.h"
+#include "certify/claims.h"
+#include "cli/exits.h"
+#include "cli/unfinished.h"
 
-static whole_file output;
 static int output_is_stdout;
-
-/* While the temporary's name is being chosen, a signal waits here. */
-static volatile sig_atomic_t opening, waiting_signal;
 
 int cli_is_standard(const char *path)
 {
@@ -46,56 +43,16 @@ void cli_read_certificate(certificate *cert, const char *path)
     cli_input_close(stream);
 }
 
-void cli_output_drop(void)
-{
-    if (output.temporary[0] != '\0')
-        unlink(output.temporary);
-}
-
-static void on_signal(int number)
-{
-    if (opening) {
-        waiting_signal = number;
-        return;
-    }
-    cli_output_drop();
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-void cli_catch_signals(void)
-{
-    static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
-    struct sigaction action = {.sa_handler = on_signal}, before;
-    sigemptyset(&action.sa_mask);
-    for (size_t i = 0; i < sizeof fatal / sizeof fatal[0]; i++)
-        if (sigaction(fatal[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(fatal[i], &action, NULL);
-    /* These two become write errors, which are reported. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-}
-
 FILE *cli_output_open(const char *path)
 {
     output_is_stdout = cli_is_standard(path);
     if (output_is_stdout)
         return stdout;
     message error;
-    opening = 1;
-    const int status = whole_file_open(&output, path, &error);
-    opening = 0;
-    if (waiting_signal != 0)
-        on_signal(waiting_signal);
-    if (status != 0)
+    FILE *stream = unfinished_open(path, &error);
+    if (stream == NULL)
         cli_fail("%s", error.text);
-    return output.stream;
-}
-
-void cli_flush_stdout(void)
-{
-    if (fflush(stdout) != 0 || ferror(stdout))
-        cli_fail("standard output: cannot write: %s", strerror(errno ? errno : EIO));
+    return stream;
 }
 
 void cli_output_close(void)
@@ -103,7 +60,7 @@ void cli_output_close(void)
     message error;
     if (output_is_stdout)
         cli_flush_stdout();
-    else if (whole_file_commit(&output, &error) != 0)
+    else if (unfinished_commit(&error) != 0)
         cli_fail("%s", error.text);
 }
 
@@ -114,17 +71,5 @@ void cli_output_probe(const char *path)
     if (path == NULL || (stat(path, &existing) == 0 && S_ISFIFO(existing.st_mode)))
         return;
     cli_output_open(path);
-    whole_file_abandon(&output);
-}
-
-void cli_protect_inputs(const cli_arguments *arguments, const char *path)
-{
-    struct stat target, input;
-    if (path == NULL || cli_is_standard(path) || stat(path, &target) != 0 ||
-        !S_ISREG(target.st_mode))
-        return;
-    for (int i = 0; i < arguments->file_count; i++)
-        if (stat(arguments->files[i], &input) == 0 && input.st_dev == target.st_dev &&
-            input.st_ino == target.st_ino)
-            cli_fail("%s: the output would overwrite the input", path);
+    unfinished_abandon();
 }

@@ -1,7 +1,9 @@
+#include "cli/json.h"
+
 #include <math.h>
 
 #include "certificates/format/utf8.h"
-#include "cli/cli.h"
+#include "cli/console.h"
 
 static int field_count;
 
@@ -64,12 +66,4 @@ void json_rational(const char *key, const fmpq_t value)
     char *text = fmpq_get_str(NULL, 10, value);
     json_string(key, text);
     flint_free(text);
-}
-
-void json_claim(const certificate *cert, int verified)
-{
-    json_boolean("verified", verified);
-    json_string("claim", claim_name(cert->claim));
-    json_integer("dimension", cert->dimension);
-    json_rational("density", cert->density);
 }

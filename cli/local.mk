@@ -8,27 +8,36 @@ EXTRA_DIST += cli/hdcert.1
 
 hdcert_SOURCES = $(candidate_sources) $(dynamics_sources) $(plot_sources) \
   cli/arguments.c \
+  cli/arguments.h \
   cli/centres.c \
   cli/centres.h \
   cli/check.c \
-  cli/cli.h \
+  cli/commands.h \
   cli/console.c \
+  cli/console.h \
   cli/couple.c \
   cli/exits.c \
+  cli/exits.h \
   cli/export.c \
   cli/figure.c \
   cli/figure.h \
   cli/files.c \
+  cli/files.h \
   cli/json.c \
+  cli/json.h \
   cli/main.c \
   cli/model.c \
   cli/model.h \
   cli/plot.c \
   cli/progress_line.c \
+  cli/progress_line.h \
   cli/prove.c \
   cli/report.c \
+  cli/report.h \
   cli/sample.c \
-  cli/table.c
+  cli/table.c \
+  cli/unfinished.c \
+  cli/unfinished.h
 hdcert_LDADD = libcore.la $(candidate_libs)
 
 ## Bash looks a completion up by the command's name.

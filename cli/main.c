@@ -1,6 +1,10 @@
 #include <string.h>
 
-#include "cli/cli.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/exits.h"
+#include "cli/progress_line.h"
+#include "cli/unfinished.h"
 
 static const cli_command *const commands[] = {&cli_prove,  &cli_check, &cli_refute, &cli_table,
                                               &cli_export, &cli_plot,  &cli_sample, &cli_couple};
@@ -54,7 +58,7 @@ static int dispatch(int argc, char **argv)
 int main(int argc, char **argv)
 {
     cli_guard_exits();
-    cli_catch_signals();
+    unfinished_catch_signals();
     cli_show_progress();
     return cli_finish(dispatch(argc, argv));
 }

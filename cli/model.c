@@ -1,6 +1,10 @@
 #include "cli/model.h"
 
-#include "certify/mixing.h"
+#include "certify/coupling/claims.h"
+#include "certify/coupling/mixing.h"
+#include "cli/arguments.h"
+#include "cli/exits.h"
+#include "cli/files.h"
 
 /* Coordinates have an error near 1e-16, which this keeps to a ten-millionth of a radius. */
 static const double SMALLEST_RADIUS = 1e-9;
@@ -11,10 +15,9 @@ static const slong MOST_DISKS = WORD_MAX / 2;
 void cli_read_contraction(certificate *cert, const cli_arguments *arguments)
 {
     cli_read_certificate(cert, arguments->files[0]);
-    if (cert->claim != CLAIM_CONTRACTION)
+    if (cert->claim != &claim_contraction)
         cli_fail("%s: %s needs a contraction claim, and this is a %s",
-                 cli_input_name(arguments->files[0]), arguments->command->name,
-                 claim_name(cert->claim));
+                 cli_input_name(arguments->files[0]), arguments->command->name, cert->claim->name);
 }
 
 slong cli_disks(const cli_arguments *arguments, slong fewest)

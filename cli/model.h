@@ -2,7 +2,7 @@
 #ifndef CLI_MODEL_H
 #define CLI_MODEL_H
 
-#include "cli/cli.h"
+#include "cli/arguments.h"
 #include "dynamics/metric.h"
 #include "dynamics/torus.h"
 

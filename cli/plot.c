@@ -1,9 +1,17 @@
 /* hdcert plot: checks certificates and draws them, with their verdicts. */
 #include <string.h>
 
-#include "certify/check.h"
+#include "certify/coupling/check/check.h"
+#include "certify/coupling/claims.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
 #include "cli/figure.h"
+#include "cli/files.h"
+#include "cli/json.h"
 #include "cli/model.h"
+#include "cli/report.h"
 #include "plot/figures.h"
 
 enum { MOST_FILES = 256, MOST_CURVES = 16 };
@@ -28,21 +36,21 @@ static view_kind view_named(const char *name)
 /* Refutations, and three grids or more, are read as a study of the bound against L. */
 static view_kind default_view(const plot_subject *subjects, int count)
 {
-    if (count == 1 && subjects->cert.claim != CLAIM_GRID_LIMIT)
-        return subjects->cert.claim == CLAIM_CONTRACTION ? VIEW_BOTH : VIEW_METRIC;
+    if (count == 1 && subjects->cert.claim != &claim_grid_limit)
+        return subjects->cert.claim == &claim_contraction ? VIEW_BOTH : VIEW_METRIC;
     int grids = 0;
     int ceilings = 0;
     int mixed = 0;
     for (int i = 0; i < count; i++) {
         const certificate *cert = &subjects[i].cert;
-        if (cert->claim == CLAIM_GRID_LIMIT)
+        if (cert->claim == &claim_grid_limit)
             return VIEW_BOUNDS;
         mixed |= cert->dimension != subjects->cert.dimension;
         int seen = 0;
         for (int j = 0; j < i; j++)
             seen |= certificate_cells(&subjects[j].cert) == certificate_cells(cert);
         grids += !seen;
-        ceilings += cert->claim == CLAIM_CEILING;
+        ceilings += cert->claim == &claim_ceiling;
     }
     return !mixed && (ceilings > 0 || grids >= 3 || count > MOST_CURVES) ? VIEW_BOUNDS
                                                                          : VIEW_METRIC;
@@ -53,15 +61,15 @@ static void require_drawable(view_kind view, const plot_subject *subjects, int c
     if (view != VIEW_BOUNDS && count > MOST_CURVES)
         cli_fail("--view %s draws at most %d certificates", view_names[view], MOST_CURVES);
     for (const plot_subject *s = subjects; s < subjects + count; s++) {
-        const claim_kind claim = s->cert.claim;
+        const claim_kind *claim = s->cert.claim;
         if (view == VIEW_BOUNDS && s->cert.dimension != subjects->cert.dimension)
             cli_fail("%s: --view bounds needs one dimension, and here are %d and %d", s->path,
                      (int)subjects->cert.dimension, (int)s->cert.dimension);
-        if (view != VIEW_BOUNDS && claim != CLAIM_CONTRACTION &&
-            !(view == VIEW_METRIC && claim == CLAIM_CEILING))
+        if (view != VIEW_BOUNDS && claim != &claim_contraction &&
+            !(view == VIEW_METRIC && claim == &claim_ceiling))
             cli_fail("%s: a %s has no %s to draw; --view bounds shows it, among claims in its "
                      "dimension",
-                     s->path, claim_name(claim), view == VIEW_METRIC ? "metric" : "margin");
+                     s->path, claim->name, view == VIEW_METRIC ? "metric" : "margin");
     }
 }
 

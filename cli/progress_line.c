@@ -1,8 +1,10 @@
+#include "cli/progress_line.h"
+
+#include <stdio.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "cli/cli.h"
-#include "certify/progress.h"
+#include "certify/common/progress.h"
 
 static const double QUIET_SECONDS = 2, REDRAW_SECONDS = 0.2;
 

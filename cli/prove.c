@@ -1,12 +1,19 @@
 /* The two commands that search for a certificate: prove and refute. */
-#include "cli/cli.h"
-#include "certify/search/witness.h"
+#include "certify/coupling/claims.h"
+#include "certify/search.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
+#include "cli/files.h"
+#include "cli/json.h"
+#include "cli/report.h"
 
 static void note_rate(const certificate *cert, const request *asked)
 {
-    if (cert->claim == CLAIM_CEILING && asked->rate != NULL)
+    if (cert->claim == &claim_ceiling && asked->rate != NULL)
         cli_note("a ceiling covers every rate, so --rate has no effect without --cells");
-    if (cert->claim == CLAIM_CONTRACTION && asked->rate == NULL && !asked->best_rate &&
+    if (!cert->claim->refutes && asked->rate == NULL && !asked->best_rate &&
         number_magnitude(cert->rate) < DEFAULT_RATE_EXPONENT)
         cli_note("this density leaves no room for the default rate 1e%d; took the smaller rate %s",
                  DEFAULT_RATE_EXPONENT, number_bound(cert->rate, 6, ROUND_DOWN).text);
@@ -15,17 +22,16 @@ static void note_rate(const certificate *cert, const request *asked)
 static void report(const certificate *cert, const finding *found)
 {
     const int proved = found->verdict == VERDICT_PROVED;
-    const char *finder = witness_is_from_simplex(cert) ? "exact simplex" : "floating point";
     if (cli_wants_json()) {
         json_begin();
         cli_report_fields(cert, found, NULL);
         if (proved)
-            json_string("found_by", finder);
+            json_string("found_by", found->finder);
         json_end();
     } else {
         cli_report_text(cert, found, NULL);
         if (proved)
-            fprintf(cli_results(), "  found by %s\n", finder);
+            fprintf(cli_results(), "  found by %s\n", found->finder);
     }
 }
 
@@ -39,8 +45,7 @@ static int run_search(const cli_arguments *arguments)
     cli_output_probe(cli_value(arguments, "output"));
     certificate_init(&cert);
     finding_init(&found);
-    const int proved =
-        (refuting ? search_refute : search_prove)(&found, &cert, &parsed.asked) == VERDICT_PROVED;
+    const int proved = search_claim(&found, &cert, parsed.claim, &parsed.asked) == VERDICT_PROVED;
     if (proved)
         note_rate(&cert, &parsed.asked);
     cli_save(arguments, &cert, &found);

@@ -1,69 +1,38 @@
-#include "cli/cli.h"
+#include "cli/report.h"
+
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/exits.h"
+#include "cli/files.h"
+#include "cli/json.h"
 
 static const char *status_name(verdict_kind verdict)
 {
     return verdict == VERDICT_PROVED ? "proved" : verdict == VERDICT_FALSE ? "false" : "undecided";
 }
 
-static const char *method_name(method_kind method)
+void json_claim(const certificate *cert, int verified)
 {
-    return method == METHOD_SIMPLEX ? "exact simplex" : "ball arithmetic";
+    json_boolean("verified", verified);
+    json_string("claim", cert->claim->name);
+    json_integer("dimension", cert->dimension);
+    json_rational("density", cert->density);
 }
 
 void cli_report_fields(const certificate *cert, const finding *found, const char *source)
 {
-    const int proved = found->verdict == VERDICT_PROVED;
-    json_claim(cert, proved);
+    static const field_writer json_fields = {json_string, json_integer, json_rational};
+    json_claim(cert, found->verdict == VERDICT_PROVED);
     json_string("status", status_name(found->verdict));
     if (source != NULL)
         json_string("file", source);
-    if (cert->claim != CLAIM_CEILING) {
-        json_rational("rate", cert->rate);
-        json_string("metric", shape_name(cert->shape));
-    }
-    json_integer("cells", certificate_cells(cert));
-    if (proved || fmpq_sgn(found->margin) < 0) {
-        json_rational("margin", found->margin);
-        if (found->row >= 0) {
-            json_integer("row", found->row + 1);
-            json_rational("length", found->length);
-        }
-        json_string("checked_by", method_name(found->method));
+    cert->claim->list_fields(&json_fields, cert, found);
+    if (finding_has_margin(found)) {
+        json_string("checked_by", finding_method(found));
         json_integer("precision", found->precision);
     }
     if (found->why.text[0] != '\0')
         json_string("reason", found->why.text);
-}
-
-static void print_claim(FILE *out, const certificate *cert, int proved)
-{
-    const long cells = (long)certificate_cells(cert);
-    const char *grid = certificate_has_equal_cells(cert) ? "equal" : "uneven";
-    fprintf(out, "%s in dimension %ld", claim_name(cert->claim), (long)cert->dimension);
-    if (!fmpq_is_zero(cert->density))
-        fprintf(out, " at density %s", number_exact(cert->density).text);
-    if (!fmpq_is_zero(cert->rate) || cert->claim == CLAIM_GRID_LIMIT)
-        fprintf(out, ", rate %s", number_exact(cert->rate).text);
-    if (proved && cert->claim == CLAIM_CEILING)
-        fputs(": no metric contracts", out);
-    else if (proved)
-        fprintf(out,
-                cert->claim == CLAIM_CONTRACTION ? ", by a %s metric on %ld %s cell%s"
-                                                 : ": no %s metric on %ld %s cell%s contracts",
-                shape_name(cert->shape), cells, grid, cells == 1 ? "" : "s");
-    fputc('\n', out);
-}
-
-static void print_margin(FILE *out, const certificate *cert, const finding *found)
-{
-    fprintf(out, "  least margin >= %s", number_bound(found->margin, 4, ROUND_DOWN).text);
-    if (cert->claim == CLAIM_CONTRACTION && found->row < 0)
-        fputs(", binding in the closing row (ℓ > 4)", out);
-    else if (cert->claim == CLAIM_CONTRACTION)
-        fprintf(out, ", binding in row %ld (ℓ = %s)", (long)found->row + 1,
-                number_exact(found->length).text);
-    fprintf(out, "\n  checked by %s, at %ld bits\n", method_name(found->method),
-            (long)found->precision);
 }
 
 void cli_report_text(const certificate *cert, const finding *found, const char *source)
@@ -74,10 +43,15 @@ void cli_report_text(const certificate *cert, const finding *found, const char *
         cli_print_text(out, source);
         fputs(": ", out);
     }
-    fputs(proved ? "proved: " : "not proved: ", out);
-    print_claim(out, cert, proved);
+    fprintf(out, "%s: %s in dimension %ld", proved ? "proved" : "not proved", cert->claim->name,
+            (long)cert->dimension);
+    if (!fmpq_is_zero(cert->density))
+        fprintf(out, " at density %s", number_exact(cert->density).text);
+    cert->claim->describe(out, cert, found);
+    fputc('\n', out);
     if (proved)
-        print_margin(out, cert, found);
+        fprintf(out, "  checked by %s, at %ld bits\n", finding_method(found),
+                (long)found->precision);
     if (found->why.text[0] != '\0') {
         fprintf(out, "  %s: ", proved ? "note" : status_name(found->verdict));
         cli_print_text(out, found->why.text);

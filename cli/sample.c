@@ -1,14 +1,21 @@
 /* hdcert sample: runs the chain for as many steps as a proved certificate guarantees. */
 #include <time.h>
 
-#include "certify/check.h"
+#include "certify/common/progress.h"
+#include "certify/coupling/check/check.h"
+#include "certify/coupling/mixing.h"
+#include "cli/arguments.h"
 #include "cli/centres.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
 #include "cli/figure.h"
+#include "cli/files.h"
+#include "cli/json.h"
 #include "cli/model.h"
-#include "certify/mixing.h"
-#include "plot/figures.h"
-#include "certify/progress.h"
+#include "cli/report.h"
 #include "dynamics/chain.h"
+#include "plot/figures.h"
 
 enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, YEAR = 365 * DAY };
 

@@ -1,6 +1,13 @@
 #include <string.h>
 
-#include "cli/cli.h"
+#include "certify/coupling/claims.h"
+#include "certify/search.h"
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "cli/exits.h"
+#include "cli/json.h"
+#include "cli/report.h"
 
 enum { MOST_GRIDS = 256 };
 
@@ -47,8 +54,9 @@ static int print_entry(slong dimension, slong cells)
     certificate_init(&upper);
     finding_init(&proof);
     finding_init(&refutation);
-    const int proved = search_prove(&proof, &lower, &asked) == VERDICT_PROVED;
-    const int refuted = search_refute(&refutation, &upper, &asked) == VERDICT_PROVED;
+    const int proved = search_claim(&proof, &lower, &claim_contraction, &asked) == VERDICT_PROVED;
+    const int refuted =
+        search_claim(&refutation, &upper, &claim_grid_limit, &asked) == VERDICT_PROVED;
     if (cli_wants_json()) {
         json_begin();
         cli_report_fields(&lower, &proof, NULL);

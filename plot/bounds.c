@@ -1,4 +1,5 @@
 /* Density against the number of cells and, given a ceiling, how far each bound lies below it. */
+#include "certify/coupling/claims.h"
 #include "plot/figures.h"
 
 typedef enum { STEPS, LINEAR, GRID_LIMITS, UNPROVED, SERIES, CEILINGS = SERIES } series;
@@ -13,9 +14,9 @@ static series series_of(const plot_subject *subject)
 {
     if (!subject->proved)
         return UNPROVED;
-    if (subject->cert.claim == CLAIM_CONTRACTION)
+    if (subject->cert.claim == &claim_contraction)
         return subject->cert.shape == SHAPE_STEP ? STEPS : LINEAR;
-    return subject->cert.claim == CLAIM_GRID_LIMIT ? GRID_LIMITS : CEILINGS;
+    return subject->cert.claim == &claim_grid_limit ? GRID_LIMITS : CEILINGS;
 }
 
 static slong cells_of(const plot_subject *subject)

@@ -2,8 +2,8 @@
 #ifndef PLOT_FIGURES_H
 #define PLOT_FIGURES_H
 
-#include "plot/subject.h"
 #include "dynamics/drift.h"
+#include "plot/subject.h"
 
 /* Panels, for a page that is begun: d for contraction claims and e for ceilings; the margin, for
    contraction claims. Each draws one `plot` and leaves the title and the x label to the caller. */

@@ -1,5 +1,6 @@
 #include "plot/figures.h"
 
+#include "certify/coupling/claims.h"
 #include "geometry/estimate.h"
 
 enum { ANALYTIC_PIECES = 16 };
@@ -36,7 +37,7 @@ static void write_metric(const plot_script *script, const plot_subject *subject,
         if (!metric->linear && leaps && metric->values[i + 1] > metric->values[i])
             draw_to(&last, metric->lengths[i], metric->values[i + 1], 1);
     }
-    if (subject->cert.claim == CLAIM_CONTRACTION)
+    if (subject->cert.claim == &claim_contraction)
         plot_print(script, "4 1\n5 1\n");
     plot_print(script, "END\n");
 }
@@ -55,7 +56,7 @@ static void write_analytic_piece(const plot_script *script, int dimension, doubl
 static void draw_alone(const plot_script *script, const plot_subject *subject)
 {
     const double k = certificate_estimate_k(&subject->cert);
-    const int ceiling = subject->cert.claim == CLAIM_CEILING;
+    const int ceiling = subject->cert.claim == &claim_ceiling;
     if (k > 0)
         write_analytic_piece(script, (int)subject->cert.dimension, k);
     if (ceiling)

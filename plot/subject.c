@@ -3,12 +3,13 @@
 #include <string.h>
 
 #include "certificates/format/utf8.h"
+#include "certify/coupling/claims.h"
 
 enum { DENSITY_DIGITS = 10, RATE_DIGITS = 3, NAME_BYTES = 40 };
 
 number_text plot_subject_density(const plot_subject *subject)
 {
-    const rounding direction = subject->cert.claim == CLAIM_CONTRACTION ? ROUND_DOWN : ROUND_UP;
+    const rounding direction = subject->cert.claim->refutes ? ROUND_UP : ROUND_DOWN;
     return number_bound(subject->cert.density, DENSITY_DIGITS, direction);
 }
 
@@ -21,9 +22,9 @@ void plot_subject_title(const plot_script *script, const plot_subject *subject)
 {
     const certificate *cert = &subject->cert;
     message title;
-    message_set(&title, "%s%s at density %s", verdict_of(subject), claim_name(cert->claim),
+    message_set(&title, "%s%s at density %s", verdict_of(subject), cert->claim->name,
                 plot_subject_density(subject).text);
-    if (cert->claim == CLAIM_CONTRACTION)
+    if (cert->claim == &claim_contraction)
         message_append(&title, ", rate %s", number_bound(cert->rate, RATE_DIGITS, ROUND_DOWN).text);
     message_append(&title, ", dimension %d", (int)cert->dimension);
     plot_title(script, title.text);
@@ -37,7 +38,7 @@ void plot_subject_key(const plot_script *script, const plot_subject *subject)
     message label;
     message_set(&label, "%s%.*s%s (%sρ = %s", subject->proved ? "" : verdict_of(subject),
                 (int)shown, name, name[shown] != '\0' ? "…" : "",
-                subject->cert.claim == CLAIM_CEILING ? "minorant, " : "",
+                subject->cert.claim == &claim_ceiling ? "minorant, " : "",
                 plot_subject_density(subject).text);
     if (subject->cert.dimension != 2)
         message_append(&label, ", D = %d", (int)subject->cert.dimension);

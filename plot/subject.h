@@ -3,8 +3,8 @@
 #define PLOT_SUBJECT_H
 
 #include "certificates/format/certificate.h"
-#include "plot/script.h"
 #include "dynamics/metric.h"
+#include "plot/script.h"
 
 typedef struct {
     const char *path;

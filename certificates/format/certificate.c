@@ -2,9 +2,11 @@
 
 void certificate_init(certificate *cert)
 {
-    *cert = (certificate){.claim = CLAIM_CONTRACTION, .shape = SHAPE_STEP, .dimension = 2};
+    *cert = (certificate){.shape = SHAPE_STEP, .dimension = 2};
     fmpq_init(cert->density);
     fmpq_init(cert->rate);
+    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
+        fmpq_init(cert->constants + i);
 }
 
 void certificate_clear(certificate *cert)
@@ -14,6 +16,8 @@ void certificate_clear(certificate *cert)
     flint_free(cert->values);
     fmpq_clear(cert->density);
     fmpq_clear(cert->rate);
+    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
+        fmpq_clear(cert->constants + i);
 }
 
 static fmpq *resized(fmpq *numbers, slong old_count, slong count)
@@ -40,6 +44,8 @@ void certificate_copy(certificate *copy, const certificate *cert)
     copy->dimension = cert->dimension;
     fmpq_set(copy->density, cert->density);
     fmpq_set(copy->rate, cert->rate);
+    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
+        fmpq_set(copy->constants + i, cert->constants + i);
     certificate_resize(copy, cert->count);
     for (slong i = 0; i < cert->count; i++) {
         fmpq_set(copy->lengths + i, cert->lengths + i);
@@ -96,12 +102,6 @@ void certificate_set_density(certificate *cert, const fmpq_t k, rounding directi
     fmpq_div(cert->density, cert->density, divisor);
     number_round_digits(cert->density, cert->density, 11, direction);
     fmpq_clear(divisor);
-}
-
-const char *claim_name(claim_kind claim)
-{
-    static const char *const names[] = {"contraction", "grid-limit", "ceiling"};
-    return names[claim];
 }
 
 const char *shape_name(shape_kind shape)

@@ -1,25 +1,31 @@
-/* A certificate in memory, and format 1 (docs/format.md). Holding one proves nothing. */
+/* A certificate in memory (docs/format.md). Holding one proves nothing. */
 #ifndef CERTIFICATES_FORMAT_CERTIFICATE_H
 #define CERTIFICATES_FORMAT_CERTIFICATE_H
 
 #include "certificates/format/message.h"
 #include "certificates/format/number.h"
 
-typedef enum { CLAIM_CONTRACTION, CLAIM_GRID_LIMIT, CLAIM_CEILING } claim_kind;
+/* What a kind of claim is, and how its witness is laid out, is not this folder's concern. */
+typedef struct claim_kind claim_kind;
+
 typedef enum { SHAPE_STEP, SHAPE_LINEAR } shape_kind;
 
+enum { CERTIFICATE_MOST_CONSTANTS = 8 };
+
+/* A witness is a table of `count` lines, or some constants, as its kind of claim says. */
 typedef struct {
-    claim_kind claim;
-    shape_kind shape; /* a grid limit is about steps; a ceiling's minorant is linear */
+    const claim_kind *claim;
     slong dimension;
     fmpq_t density;
-    fmpq_t rate; /* 0 for a ceiling */
+    fmpq_t rate; /* 0 for a claim that has none */
+    shape_kind shape;
     slong count;
     fmpq *lengths; /* the cells' right ends for steps, the nodes for linear shapes */
     fmpq *values;  /* the metric, the multipliers or the minorant */
+    fmpq constants[CERTIFICATE_MOST_CONSTANTS];
 } certificate;
 
-/* Starts as a step contraction claim in the plane with no cells. */
+/* Starts in the plane, with no claim and an empty table of steps. */
 void certificate_init(certificate *cert);
 void certificate_clear(certificate *cert);
 void certificate_copy(certificate *copy, const certificate *cert);
@@ -39,13 +45,6 @@ double certificate_estimate_k(const certificate *cert);
 /* The inverse of certificate_k, for k >= 0 and the stated rate, rounded to 11 digits. */
 void certificate_set_density(certificate *cert, const fmpq_t k, rounding direction);
 
-const char *claim_name(claim_kind claim);
 const char *shape_name(shape_kind shape);
-
-/* Returns 0, or -1 with "name:line: cause" in `error`. */
-int certificate_read(certificate *cert, FILE *stream, const char *name, message *error);
-
-/* The caller checks the stream for errors. */
-void certificate_write(FILE *stream, const certificate *cert);
 
 #endif

@@ -2,6 +2,7 @@
 #include <dirent.h>
 #include <stdlib.h>
 
+#include "certify/claims.h"
 #include "tests/candidate/reading.h"
 
 static const struct {

@@ -8,6 +8,7 @@ finding found;
 void fixture_init(void)
 {
     certificate_init(&cert);
+    cert.claim = &claim_contraction;
     finding_init(&found);
 }
 
@@ -20,13 +21,13 @@ void fixture_clear(void)
 verdict_kind prove(slong dimension, shape_kind shape, slong cells, const fmpq *density)
 {
     const request asked = {dimension, shape, cells, density, exactly("1e-6"), 0};
-    return search_prove(&found, &cert, &asked);
+    return search_claim(&found, &cert, &claim_contraction, &asked);
 }
 
 verdict_kind refute(slong dimension, slong cells, const fmpq *density)
 {
     const request asked = {dimension, SHAPE_STEP, cells, density, exactly("1e-6"), 0};
-    return search_refute(&found, &cert, &asked);
+    return search_claim(&found, &cert, cells != 0 ? &claim_grid_limit : &claim_ceiling, &asked);
 }
 
 static void read_from(FILE *stream)

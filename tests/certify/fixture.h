@@ -2,7 +2,9 @@
 #ifndef TESTS_CERTIFY_FIXTURE_H
 #define TESTS_CERTIFY_FIXTURE_H
 
-#include "certify/check.h"
+#include "certify/claims.h"
+#include "certify/coupling/check/check.h"
+#include "certify/coupling/claims.h"
 #include "certify/search.h"
 #include "tests/support/random.h"
 #include "tests/support/shell.h"

@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "certify/mixing.h"
-#include "certify/repair.h"
+#include "certify/coupling/mixing.h"
+#include "certify/coupling/repair.h"
 #include "tests/certify/fixture.h"
 
 FIXTURE_SUITE(check);
@@ -119,7 +119,7 @@ Test(check, a_minorants_own_cell_counts_at_its_right_end)
     set_metric("0.2", "linear", "0 0\n2 1\n4 1\n");
     certificate_resize(&cert, 2);
     fmpq_zero(cert.rate);
-    cert.claim = CLAIM_CEILING;
+    cert.claim = &claim_ceiling;
     cr_assert_eq(check_certificate(&found, &cert), VERDICT_UNDECIDED);
     cr_assert_float_eq(fmpq_get_d(found.margin), -0.25, 1e-15);
 }

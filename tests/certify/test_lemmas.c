@@ -1,5 +1,5 @@
 /* The lemmas against rigorous quadrature of F, at random lengths inside cells. */
-#include "certify/check/piece.h"
+#include "certify/coupling/check/piece.h"
 #include "tests/certify/fixture.h"
 #include "tests/support/quadrature.h"
 
@@ -16,7 +16,7 @@ static void assert_not_above(const arb_t low, const arb_t high, const fmpq_t len
 
 static void sample_margins(int trials)
 {
-    const int ceiling = cert.claim == CLAIM_CEILING;
+    const int ceiling = cert.claim == &claim_ceiling;
     fmpq_t k, length, value;
     arb_t margin, load, bound;
     fmpq_init(k);

@@ -1,4 +1,4 @@
-#include "certify/balls.h"
+#include "certify/common/balls.h"
 #include "tests/certify/fixture.h"
 
 FIXTURE_SUITE(numbers);

@@ -1,5 +1,5 @@
 /* What certificate_read accepts, certificate_write writes so that it reads back the same. */
-#include "certificates/format/certificate.h"
+#include "certify/claims.h"
 #include "tests/fuzz/fuzz.h"
 
 static int read_bytes(certificate *cert, const void *data, size_t size)

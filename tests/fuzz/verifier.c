@@ -1,7 +1,7 @@
 /* The library and the verifier accept the same bytes, and read the same claim from them. */
 #include <string.h>
 
-#include "certificates/format/certificate.h"
+#include "certify/claims.h"
 #include "tests/fuzz/fuzz.h"
 
 static void describe_pair(FILE *out, const fmpq_t a, const fmpq_t b)
@@ -18,8 +18,7 @@ static int library_describe(FILE *out, const uint8_t *data, size_t size)
     const int accepted = certificate_read(&cert, stream, "input", &error) == 0;
     fclose(stream);
     if (accepted) {
-        fprintf(out, "%s %s %ld\n", claim_name(cert.claim), shape_name(cert.shape),
-                (long)cert.dimension);
+        fprintf(out, "%s %s %ld\n", cert.claim->name, shape_name(cert.shape), (long)cert.dimension);
         describe_pair(out, cert.density, cert.rate);
         for (slong i = 0; i < cert.count; i++)
             describe_pair(out, cert.lengths + i, cert.values + i);

@@ -1,0 +1,50 @@
+#include "certify/claims.h"
+
+#include <string.h>
+
+#include "certify/coupling/claims.h"
+
+const claim_kind *const claim_table[] = {
+    &claim_contraction,
+    &claim_grid_limit,
+    &claim_ceiling,
+    NULL,
+};
+
+const claim_kind *claim_named(const char *name)
+{
+    for (int i = 0; claim_table[i] != NULL; i++)
+        if (strcmp(name, claim_table[i]->name) == 0)
+            return claim_table[i];
+    return NULL;
+}
+
+message claim_names(int with_refutations)
+{
+    message list = {""};
+    const char *held_back = NULL;
+    for (int i = 0; claim_table[i] != NULL; i++) {
+        if (claim_table[i]->refutes && !with_refutations)
+            continue;
+        if (held_back != NULL)
+            message_append(&list, "%s%s", list.text[0] != '\0' ? ", " : "", held_back);
+        held_back = claim_table[i]->name;
+    }
+    message_append(&list, "%s%s", list.text[0] != '\0' ? " or " : "", held_back);
+    return list;
+}
+
+int certificate_read(certificate *cert, FILE *stream, const char *name, message *error)
+{
+    certificate_reader in = {.stream = stream, .name = name, .error = error};
+    certificate_clear(cert);
+    certificate_init(cert);
+    if (reader_version(&in) != 0 || reader_expect(&in, "claim", 2, "claim KIND") != 0)
+        return -1;
+    cert->claim = claim_named(in.words[1]);
+    if (cert->claim == NULL)
+        return reader_fault(&in, "the claim must be %s", claim_names(1).text);
+    if (reader_dimension_and_density(&in, cert) != 0 || cert->claim->read(&in, cert) != 0)
+        return -1;
+    return reader_end(&in);
+}

@@ -1,0 +1,19 @@
+/* The table of the kinds of claim. A new kind is a folder, and one row in claims.c. */
+#ifndef CERTIFY_CLAIMS_H
+#define CERTIFY_CLAIMS_H
+
+#include "certify/common/claim.h"
+
+/* Ends with NULL. */
+extern const claim_kind *const claim_table[];
+
+/* NULL if there is none of that name. */
+const claim_kind *claim_named(const char *name);
+
+/* "a, b or c": the names of all kinds, or of those alone that are no refutations. */
+message claim_names(int with_refutations);
+
+/* Reads a certificate of any kind. Returns 0, or -1 with "name:line: cause" in `error`. */
+int certificate_read(certificate *cert, FILE *stream, const char *name, message *error);
+
+#endif

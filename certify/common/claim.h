@@ -1,0 +1,65 @@
+/* What a kind of claim must supply, and what then works for every kind. */
+#ifndef CERTIFY_COMMON_CLAIM_H
+#define CERTIFY_COMMON_CLAIM_H
+
+#include "certificates/format/reader.h"
+#include "certify/common/finding.h"
+#include "certify/common/request.h"
+
+/* Receives the facts of a result, one by one. */
+typedef struct {
+    void (*text)(const char *key, const char *value);
+    void (*integer)(const char *key, slong value);
+    void (*rational)(const char *key, const fmpq_t value);
+} field_writer;
+
+/* One row of the table in certify/claims.c. Whoever passes a stream checks it for errors. */
+struct claim_kind {
+    const char *name;
+    int refutes;  /* it covers all higher densities, where other claims cover all lower ones */
+    int has_grid; /* a request's cells and shape mean something to it */
+
+    /* The lines between the density and `end`. */
+    int (*read)(certificate_reader *in, certificate *cert);
+    void (*write)(FILE *stream, const certificate *cert);
+
+    /* Fills `cert` with the claim asked for, and with a witness if one is proved. The verdict is
+       proved or undecided. */
+    void (*find)(finding *found, certificate *cert, const request *asked);
+
+    /* After `find` has failed: says why and what would work, and makes the verdict false if it can
+       prove that. */
+    void (*advise)(finding *found, const certificate *cert, const request *asked);
+
+    /* Decides the claim, starting from a fresh finding. */
+    void (*check)(finding *found, const certificate *cert);
+
+    /* What follows "... at density R" in a report: the rest of that line and, for a proved claim,
+       indented lines on its margins, with no newline at the end. Then the same, as fields. */
+    void (*describe)(FILE *stream, const certificate *cert, const finding *found);
+    void (*list_fields)(const field_writer *out, const certificate *cert, const finding *found);
+
+    /* For other programs; exporting checks nothing. Those that return an int write nothing and
+       return -1, with the reason in `error`, for a certificate that the format cannot hold.
+       export_lp writes the margin program on the certificate's grid or, with `merged`, on its free
+       part, and solves it into `optimum` unless that is NULL. It is NULL for a claim that has no
+       such program. */
+    void (*export_csv)(FILE *stream, const certificate *cert);
+    int (*export_coq)(FILE *stream, const certificate *cert, message *error);
+    int (*export_lp)(FILE *stream, fmpq *optimum, const certificate *cert, int merged,
+                     message *error);
+};
+
+/* A claim whose witness fails, but which is not itself disproved, is undecided. */
+verdict_kind check_certificate(finding *found, const certificate *cert);
+
+/* Whether a search proves the claim. Its witness is not kept. */
+int claim_is_found(const claim_kind *claim, const request *asked);
+
+/* In format 1. The caller checks the stream for errors. */
+void certificate_write(FILE *stream, const certificate *cert);
+
+/* The line "key value", for a claim's `write`. */
+void certificate_write_number(FILE *stream, const char *key, const fmpq_t value);
+
+#endif

@@ -1,0 +1,38 @@
+/* What a rigorous check found. */
+#ifndef CERTIFY_COMMON_FINDING_H
+#define CERTIFY_COMMON_FINDING_H
+
+#include "certificates/format/certificate.h"
+
+/* Ball arithmetic starts at the first precision and doubles it up to the last. */
+enum { FIRST_PRECISION = 64, LAST_PRECISION = 1024 };
+
+typedef enum { VERDICT_UNDECIDED, VERDICT_FALSE, VERDICT_PROVED } verdict_kind;
+typedef enum { METHOD_BALLS, METHOD_SIMPLEX } method_kind;
+
+typedef struct {
+    verdict_kind verdict;
+    method_kind method; /* what checked the witness */
+    slong precision;
+    fmpq_t margin; /* proved: a lower bound on every margin; if negative, an upper bound on one */
+    fmpq_t length; /* where that margin is */
+    slong row;     /* the data line at or after that length, from 0; -1 for the closing row */
+    const char *finder; /* after a search: what found the witness */
+    double reach;       /* after a search: about the furthest density that it could have proved */
+    message why;        /* the reason and what to try; for a proof, empty or a caveat */
+} finding;
+
+/* "exact simplex" or "ball arithmetic". */
+const char *finding_method(const finding *found);
+
+/* Whether the margin says anything: the claim is proved, or the margin is negative. */
+int finding_has_margin(const finding *found);
+
+/* Starts undecided. */
+void finding_init(finding *found);
+void finding_clear(finding *found);
+
+/* Sets the length, and the row that goes with it. */
+void finding_locate(finding *found, const certificate *cert, const fmpq_t length);
+
+#endif

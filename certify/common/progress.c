@@ -1,0 +1,44 @@
+#include "certify/common/progress.h"
+
+#include <stddef.h>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+static progress_listener *current_listener;
+
+static void tell(const progress *task, double fraction)
+{
+#ifdef _OPENMP
+    if (omp_get_thread_num() != 0)
+        return;
+#endif
+    if (current_listener != NULL)
+        current_listener(task->stage, fraction);
+}
+
+void progress_listen(progress_listener *listener)
+{
+    current_listener = listener;
+}
+
+progress progress_start(const char *stage, double total)
+{
+    const progress task = {stage, total, 0};
+    tell(&task, 0);
+    return task;
+}
+
+void progress_add(progress *task, double work)
+{
+    double done = 0;
+#pragma omp atomic capture
+    done = task->done += work;
+    if (done > 0 && done < task->total)
+        tell(task, done / task->total);
+}
+
+void progress_finish(const progress *task)
+{
+    tell(task, 1);
+}

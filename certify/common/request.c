@@ -1,0 +1,13 @@
+#include "certify/common/request.h"
+
+void request_state(certificate *cert, const request *asked)
+{
+    cert->dimension = asked->dimension;
+    cert->shape = asked->shape;
+    if (asked->density != NULL)
+        fmpq_set(cert->density, asked->density);
+    if (asked->rate != NULL)
+        fmpq_set(cert->rate, asked->rate);
+    else
+        number_power_of_ten(cert->rate, DEFAULT_RATE_EXPONENT);
+}

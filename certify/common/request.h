@@ -1,0 +1,22 @@
+/* What a search is asked for. */
+#ifndef CERTIFY_COMMON_REQUEST_H
+#define CERTIFY_COMMON_REQUEST_H
+
+#include "certificates/format/certificate.h"
+
+enum { DEFAULT_RATE_EXPONENT = -6 };
+
+typedef struct {
+    slong dimension;
+    shape_kind shape;
+    slong cells;         /* equal cells on [0, 4]; 0 to let the search choose a grid */
+    const fmpq *density; /* positive; NULL for the highest proved, or the lowest refuted */
+    const fmpq *rate;    /* in [0, 1), and positive for a proof; NULL for the default */
+    int best_rate;       /* for a proof at a given density: maximise the rate */
+} request;
+
+/* Gives `cert` the shape, dimension and density that were asked for, and the rate or its default.
+ */
+void request_state(certificate *cert, const request *asked);
+
+#endif

@@ -1,0 +1,119 @@
+#include "certify/coupling/check/check.h"
+
+#include "certify/coupling/check/witnesses.h"
+
+/* Leaves room, within a relative 1e-9, for rounding the density to 11 digits. */
+static const double LINEAR_TOLERANCE = 8e-10, STEP_TOLERANCE = 1e-14;
+
+/* Lower densities could not be written within the format's limits. */
+enum { LEAST_DENSITY_MAGNITUDE = -900 };
+
+slong check_first_bad_value(const certificate *cert)
+{
+    for (slong i = 0; i < cert->count; i++) {
+        const fmpq *value = cert->values + i;
+        if (fmpq_sgn(value) < 0 || fmpq_cmp_si(value, 1) > 0 ||
+            (i > 0 && fmpq_cmp(value, value - 1) < 0))
+            return i;
+    }
+    return -1;
+}
+
+static int has_negative_value(const certificate *cert)
+{
+    for (slong i = 0; i < cert->count; i++)
+        if (fmpq_sgn(cert->values + i) < 0)
+            return 1;
+    return 0;
+}
+
+static void explain_failing_margin(finding *found)
+{
+    if (found->row < 0)
+        message_set(&found->why, "for ℓ > 4");
+    else
+        message_set(&found->why, "at ℓ = %.60s", number_exact(found->length).text);
+    message_append(&found->why, " the margin is at most %s",
+                   number_bound(found->margin, 3, ROUND_UP).text);
+}
+
+static void check_metric(finding *found, const certificate *cert, const fmpq_t k)
+{
+    (cert->shape == SHAPE_STEP ? check_step : check_linear)(found, cert, k);
+    if (found->verdict == VERDICT_FALSE)
+        explain_failing_margin(found);
+    if (found->verdict == VERDICT_UNDECIDED)
+        fmpq_zero(found->margin); /* a negative lower bound refutes nothing */
+}
+
+/* Every lemma needs allowed values and k > 0. */
+static void check_where_defined(finding *found, const certificate *cert, int values_are_allowed,
+                                void (*check)(finding *, const certificate *, const fmpq_t))
+{
+    fmpq_t k;
+    fmpq_init(k);
+    certificate_k(k, cert);
+    if (!values_are_allowed) {
+        message_set(&found->why, "the witness has values that its claim does not allow");
+    } else if (fmpq_sgn(k) <= 0) {
+        found->verdict = cert->claim->refutes ? VERDICT_UNDECIDED : VERDICT_FALSE;
+        message_set(&found->why, "the claim needs 2^%ld density + rate < 1", (long)cert->dimension);
+    } else {
+        check(found, cert, k);
+    }
+    fmpq_clear(k);
+}
+
+void contraction_check(finding *found, const certificate *cert)
+{
+    check_where_defined(found, cert, check_first_bad_value(cert) < 0, check_metric);
+}
+
+void grid_limit_check(finding *found, const certificate *cert)
+{
+    check_where_defined(found, cert, !has_negative_value(cert), check_grid_limit);
+}
+
+void ceiling_check(finding *found, const certificate *cert)
+{
+    check_where_defined(found, cert, check_first_bad_value(cert) < 0, check_ceiling);
+}
+
+int check_least_k(fmpq_t lower, fmpq_t upper, const certificate *cert, double tolerance)
+{
+    /* Where d is 0 at a positive length, F is the crescent's whole volume. */
+    if (fmpq_is_zero(cert->values + (cert->shape == SHAPE_LINEAR)))
+        return 0;
+    (cert->shape == SHAPE_STEP ? check_step_least_k : check_linear_least_k)(lower, upper, cert,
+                                                                            tolerance);
+    return 1;
+}
+
+verdict_kind check_highest_density(finding *found, certificate *cert)
+{
+    const double tolerance = cert->shape == SHAPE_STEP ? STEP_TOLERANCE : LINEAR_TOLERANCE;
+    fmpq_t lower, upper;
+    fmpq_init(lower);
+    fmpq_init(upper);
+    finding_clear(found);
+    finding_init(found);
+    if (!check_least_k(lower, upper, cert, tolerance)) {
+        fmpq_zero(cert->density);
+        found->verdict = VERDICT_FALSE;
+        message_set(&found->why, "d is 0 at a positive length, so it contracts at no density");
+    } else {
+        certificate_set_density(cert, upper, ROUND_DOWN);
+        if (number_magnitude(cert->density) < LEAST_DENSITY_MAGNITUDE)
+            message_set(&found->why, "the density is below the limit of 1e%d",
+                        LEAST_DENSITY_MAGNITUDE);
+        else
+            check_certificate(found, cert);
+        check_tolerated_k(lower, lower, LINEAR_TOLERANCE);
+        if (found->verdict == VERDICT_PROVED && fmpq_cmp(upper, lower) > 0)
+            message_set(&found->why, "the search stopped at a limit, so the metric may support "
+                                     "a density more than 1e-9 higher");
+    }
+    fmpq_clear(lower);
+    fmpq_clear(upper);
+    return found->verdict;
+}

@@ -1,0 +1,41 @@
+/* Turning enclosed margins into verdicts and into bounds on k. */
+#include "certify/common/balls.h"
+#include "certify/coupling/check/witnesses.h"
+
+slong check_margins(finding *found, arb_srcptr margins, slong count)
+{
+    slong index = balls_least(margins, count, ROUND_UP);
+    if (arb_is_negative(margins + index)) {
+        ball_end(found->margin, margins + index, ROUND_UP);
+        found->verdict = VERDICT_FALSE;
+        return index;
+    }
+    index = balls_least(margins, count, ROUND_DOWN);
+    ball_end(found->margin, margins + index, ROUND_DOWN);
+    found->verdict = fmpq_sgn(found->margin) >= 0 ? VERDICT_PROVED : VERDICT_UNDECIDED;
+    return index;
+}
+
+void check_raise_to_ratio(fmpq_t bound, const arb_t load, const fmpq_t value, rounding direction)
+{
+    fmpq_t ratio;
+    fmpq_init(ratio);
+    ball_end(ratio, load, direction);
+    fmpq_div(ratio, ratio, value);
+    if (fmpq_cmp(ratio, bound) > 0)
+        fmpq_swap(bound, ratio);
+    fmpq_clear(ratio);
+}
+
+void check_tolerated_k(fmpq_t k, const fmpq_t lower, double tolerance)
+{
+    fmpq_t share, allowance;
+    fmpq_init(share);
+    fmpq_init(allowance);
+    number_from_double(share, tolerance);
+    fmpq_add_si(allowance, lower, 1);
+    fmpq_mul(allowance, allowance, share);
+    fmpq_add(k, lower, allowance);
+    fmpq_clear(share);
+    fmpq_clear(allowance);
+}

@@ -1,0 +1,196 @@
+/* The witnesses of the two refuting claims. One that fails shows nothing either way. */
+#include "certify/common/balls.h"
+#include "certify/common/progress.h"
+#include "certify/coupling/check/witnesses.h"
+#include "certify/coupling/rows/rows.h"
+
+/* Fills margins[0 .. count], one more than the certificate has lines. */
+typedef void margins_function(arb_ptr margins, const row_system *rows, const arb_t k, slong prec);
+
+static void weighted_demand(arb_t demand, const row_system *rows, arb_srcptr weights, slong prec)
+{
+    geo_space space;
+    arb_t term;
+    geo_space_init(&space, rows->cert->dimension, prec);
+    arb_init(term);
+    arb_zero(demand);
+    for (slong i = 0; i < rows->cert->count; i++) {
+        rows_demand(term, rows, i, &space);
+        arb_addmul(demand, weights + i, term, prec);
+    }
+    geo_space_clear(&space);
+    arb_clear(term);
+}
+
+/* Lemma 2: margin j is the weighted demand less column j. */
+static void column_margins(arb_ptr margins, const row_system *rows, const arb_t k, slong prec)
+{
+    const certificate *cert = rows->cert;
+    arb_ptr weights = _arb_vec_init(cert->count);
+    arb_ptr demand = margins + cert->count;
+    double work = 0;
+    for (slong i = 0; i < cert->count; i++) {
+        arb_set_fmpq(weights + i, cert->values + i, prec);
+        work += fmpq_is_zero(cert->values + i) ? 0 : (double)(i + 1);
+    }
+    progress task = progress_start("checking the columns", work);
+#pragma omp parallel
+    {
+        geo_space space;
+        arb_t term, sum;
+        geo_space_init(&space, cert->dimension, prec);
+        arb_init(term);
+        arb_init(sum);
+#pragma omp for schedule(dynamic)
+        for (slong j = cert->count - 1; j >= 0; j--) {
+            double done = 0;
+            arb_zero(sum);
+            for (slong i = j; i < cert->count; i++) {
+                if (arb_is_zero(weights + i))
+                    continue;
+                rows_term(term, rows, i, j, &space);
+                arb_add(term, term, k, prec);
+                arb_addmul(sum, weights + i, term, prec);
+                done++;
+            }
+            arb_set(margins + j, sum);
+            progress_add(&task, done);
+        }
+        geo_space_clear(&space);
+        arb_clear(term);
+        arb_clear(sum);
+    }
+    progress_finish(&task);
+    weighted_demand(demand, rows, weights, prec);
+    for (slong j = 0; j < cert->count; j++)
+        arb_sub(margins + j, demand, margins + j, prec);
+    _arb_vec_clear(weights, cert->count);
+}
+
+/* The margin of one of Lemma 8's inequalities: A(node) - k e(node) - savings. */
+static void minorant_margin(arb_t margin, const row_system *rows, slong node, const arb_t k,
+                            const arb_t savings, geo_space *space)
+{
+    arb_t value;
+    arb_init(value);
+    arb_set_fmpq(value, rows->cert->values + node, space->prec);
+    geo_crescent(margin, rows->nodes + node, space);
+    arb_submul(margin, k, value, space->prec);
+    arb_sub(margin, margin, savings, space->prec);
+    arb_clear(value);
+}
+
+/* Lemma 8 on the cell that ends at node i: the smaller of its two margins. */
+static slong cell_margin(arb_t margin, const row_system *rows, slong i, const arb_t k,
+                         geo_space *space)
+{
+    const slong prec = space->prec, first = FLINT_MAX(rows_first_term(rows->cert, i), 1);
+    const geo_length *a = rows->nodes + i - 1, *b = a + 1;
+    arb_t volumes, slopes, weight, term;
+    arb_init(volumes);
+    arb_init(slopes);
+    arb_init(weight);
+    arb_init(term);
+    /* The trapezoid rule gives a node half the rise of each cell beside it, below a. */
+    for (slong j = first; j < i; j++) {
+        arb_set(weight, rows->rises + j);
+        if (j + 1 < i)
+            arb_add(weight, weight, rows->rises + j + 1, prec);
+        geo_volume(term, rows->nodes + j, b, space);
+        arb_addmul(volumes, weight, term, prec);
+        geo_least_slope(term, rows->nodes + j, a, b, space);
+        arb_addmul(slopes, weight, term, prec);
+    }
+    arb_mul_2exp_si(volumes, volumes, -1);
+    arb_mul_2exp_si(slopes, slopes, -1);
+
+    arb_set(term, volumes);
+    arb_submul(term, rows->widths + i, slopes, prec);
+    minorant_margin(margin, rows, i - 1, k, term, space);
+    geo_volume(term, b, b, space);
+    arb_addmul(volumes, rows->rises + i, term, prec);
+    minorant_margin(term, rows, i, k, volumes, space);
+    /* arb_min would blur a margin that is exactly 0, as the one at length 0 is. */
+    if (arb_le(term, margin))
+        arb_swap(margin, term);
+    else if (!arb_le(margin, term))
+        arb_min(margin, margin, term, prec);
+
+    arb_clear(volumes);
+    arb_clear(slopes);
+    arb_clear(weight);
+    arb_clear(term);
+    return i - first + 1;
+}
+
+/* Lemma 8 for each cell, and last Lemma 7's margin: the minorant's integral less k. */
+static void minorant_margins(arb_ptr margins, const row_system *rows, const arb_t k, slong prec)
+{
+    const certificate *cert = rows->cert;
+    progress task = progress_start("checking the cells", rows_count_terms(cert));
+#pragma omp parallel
+    {
+        geo_space space;
+        geo_space_init(&space, cert->dimension, prec);
+#pragma omp for schedule(dynamic)
+        for (slong i = cert->count - 1; i > 0; i--)
+            progress_add(&task, (double)cell_margin(margins + i, rows, i, k, &space));
+        geo_space_clear(&space);
+    }
+    progress_finish(&task);
+    arb_set(margins, margins + 1);
+    fmpq_t integral;
+    fmpq_init(integral);
+    rows_ball_integral(integral, cert);
+    arb_set_fmpq(margins + cert->count, integral, prec);
+    fmpq_clear(integral);
+    arb_sub(margins + cert->count, margins + cert->count, k, prec);
+}
+
+/* The margins from `first_strict` on must be positive, and the others not negative. */
+static void check_witness(finding *found, const certificate *cert, const fmpq_t k,
+                          margins_function *enclose, slong first_strict)
+{
+    arb_ptr margins = _arb_vec_init(cert->count + 1);
+    arb_t k_ball;
+    arb_init(k_ball);
+    slong worst = 0;
+    for (slong prec = FIRST_PRECISION;
+         prec <= LAST_PRECISION && found->verdict == VERDICT_UNDECIDED; prec *= 2) {
+        row_system rows;
+        rows_init(&rows, cert, prec);
+        arb_set_fmpq(k_ball, k, prec);
+        enclose(margins, &rows, k_ball, prec);
+        rows_clear(&rows);
+        found->precision = prec;
+        worst = check_margins(found, margins, cert->count + 1);
+        for (slong i = first_strict; i <= cert->count; i++)
+            if (found->verdict == VERDICT_PROVED && !arb_is_positive(margins + i))
+                found->verdict = VERDICT_UNDECIDED;
+    }
+    found->method = METHOD_BALLS;
+    found->row = worst < cert->count ? worst : -1;
+    fmpq_set(found->length, cert->lengths + FLINT_MIN(worst, cert->count - 1));
+    if (found->verdict == VERDICT_UNDECIDED)
+        message_set(&found->why, "at the limit of %d bits, a margin of the witness may be 0",
+                    LAST_PRECISION);
+    if (found->verdict == VERDICT_FALSE) {
+        found->verdict = VERDICT_UNDECIDED;
+        message_set(&found->why, "the witness fails by %s",
+                    number_bound(found->margin, 3, ROUND_UP).text + 1);
+        if (found->row >= 0)
+            message_append(&found->why, " at ℓ = %.60s", number_exact(found->length).text);
+    }
+    arb_clear(k_ball);
+    _arb_vec_clear(margins, cert->count + 1);
+}
+
+void check_grid_limit(finding *found, const certificate *cert, const fmpq_t k)
+{
+    check_witness(found, cert, k, column_margins, 0);
+}
+
+void check_ceiling(finding *found, const certificate *cert, const fmpq_t k)
+{
+    check_witness(found, cert, k, minorant_margins, cert->count);
+}

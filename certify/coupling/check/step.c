@@ -1,0 +1,137 @@
+/* Lemma 1: F is largest at a cell's right end, so one row covers the cell. */
+#include "certify/common/progress.h"
+#include "certify/coupling/check/witnesses.h"
+#include "certify/coupling/rows/grid.h"
+#include "certify/coupling/rows/margin_lp.h"
+#include "certify/coupling/rows/rows.h"
+
+/* F at every cell's right end, by equation (1). */
+static void enclose_loads(arb_ptr loads, const certificate *metric, slong prec)
+{
+    row_system rows;
+    rows_init(&rows, metric, prec);
+    progress task = progress_start("checking the rows", rows_count_terms(metric));
+#pragma omp parallel
+    {
+        geo_space space;
+        arb_t term, load;
+        geo_space_init(&space, metric->dimension, prec);
+        arb_init(term);
+        arb_init(load);
+#pragma omp for schedule(dynamic)
+        for (slong i = metric->count - 1; i >= 0; i--) {
+            const slong first = rows_first_term(metric, i);
+            rows_demand(load, &rows, i, &space);
+            for (slong j = first; j <= i; j++) {
+                rows_term(term, &rows, i, j, &space);
+                arb_submul(load, term, rows.rises + j, prec);
+            }
+            arb_set(loads + i, load);
+            progress_add(&task, (double)(i - first + 1));
+        }
+        geo_space_clear(&space);
+        arb_clear(term);
+        arb_clear(load);
+    }
+    progress_finish(&task);
+    rows_clear(&rows);
+}
+
+/* The row at 4 is rational, k d - (1 - d + the integral of d), so its sign is never in doubt. */
+static void last_margin(arb_t margin, const certificate *metric, const fmpq_t k, slong prec)
+{
+    const fmpq *last = metric->values + metric->count - 1;
+    fmpq_t exact;
+    fmpq_init(exact);
+    rows_ball_integral(exact, metric);
+    fmpq_sub(exact, last, exact);
+    fmpq_sub_si(exact, exact, 1);
+    fmpq_addmul(exact, k, last);
+    arb_set_fmpq(margin, exact, prec);
+    fmpq_clear(exact);
+}
+
+static slong check_by_balls(finding *found, const certificate *metric, const fmpq_t k, slong prec)
+{
+    arb_ptr margins = _arb_vec_init(metric->count);
+    fmpq_t product;
+    arb_t supply;
+    fmpq_init(product);
+    arb_init(supply);
+    enclose_loads(margins, metric, prec);
+    for (slong i = 0; i < metric->count; i++) {
+        fmpq_mul(product, k, metric->values + i);
+        arb_set_fmpq(supply, product, prec);
+        arb_sub(margins + i, supply, margins + i, prec);
+    }
+    last_margin(margins + metric->count - 1, metric, k, prec);
+    const slong row = check_margins(found, margins, metric->count);
+    found->method = METHOD_BALLS;
+    fmpq_clear(product);
+    arb_clear(supply);
+    _arb_vec_clear(margins, metric->count);
+    return row;
+}
+
+/* The rounded rows are stricter than the true ones, so they can prove but never refute. */
+static slong check_by_simplex(finding *found, const certificate *metric, const fmpq_t k, slong prec)
+{
+    lp_problem *lp = margin_lp_new(metric, k, ROUNDED_TO_PROVE, prec);
+    const slong row = margin_lp_check(found->margin, lp, metric);
+    lp_free(lp);
+    found->method = METHOD_SIMPLEX;
+    if (row >= 0 && fmpq_sgn(found->margin) >= 0)
+        found->verdict = VERDICT_PROVED;
+    return row;
+}
+
+void check_step(finding *found, const certificate *cert, const fmpq_t k)
+{
+    certificate metric;
+    certificate_init(&metric);
+    grid_merge_equal_values(&metric, cert);
+    const int small = metric.count <= SIMPLEX_MOST_CELLS;
+    slong row = 0;
+    for (slong prec = FIRST_PRECISION;
+         prec <= LAST_PRECISION && found->verdict == VERDICT_UNDECIDED; prec *= 2) {
+        found->precision = prec;
+        if (small)
+            row = check_by_simplex(found, &metric, k, prec);
+        if (found->verdict == VERDICT_PROVED)
+            break;
+        row = check_by_balls(found, &metric, k, prec);
+        if (small && found->verdict == VERDICT_PROVED && !fmpq_is_zero(found->margin) &&
+            prec < LAST_PRECISION)
+            found->verdict = VERDICT_UNDECIDED; /* the simplex needs more bits to agree */
+    }
+    finding_locate(found, cert, metric.lengths + row);
+    if (found->verdict == VERDICT_UNDECIDED)
+        message_set(&found->why, "at the limit of %d bits, the margin at ℓ = %.60s may be 0",
+                    LAST_PRECISION, number_exact(found->length).text);
+    certificate_clear(&metric);
+}
+
+void check_step_least_k(fmpq_t lower, fmpq_t upper, const certificate *cert, double tolerance)
+{
+    certificate metric;
+    fmpq_t tolerated;
+    certificate_init(&metric);
+    fmpq_init(tolerated);
+    grid_merge_equal_values(&metric, cert);
+    arb_ptr loads = _arb_vec_init(metric.count);
+    for (slong prec = FIRST_PRECISION; prec <= LAST_PRECISION; prec *= 2) {
+        fmpq_zero(lower);
+        fmpq_zero(upper);
+        enclose_loads(loads, &metric, prec);
+        for (slong i = 0; i < metric.count; i++) {
+            check_raise_to_ratio(lower, loads + i, metric.values + i, ROUND_DOWN);
+            check_raise_to_ratio(upper, loads + i, metric.values + i, ROUND_UP);
+        }
+        check_tolerated_k(tolerated, lower, tolerance);
+        if (fmpq_cmp(upper, tolerated) <= 0)
+            break;
+    }
+    _arb_vec_clear(loads, metric.count);
+    fmpq_clear(tolerated);
+    certificate_clear(&metric);
+}

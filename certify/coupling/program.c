@@ -1,0 +1,92 @@
+/* A certificate's margin program, in CPLEX LP format. */
+#include "certify/coupling/export.h"
+
+#include "certify/coupling/rows/grid.h"
+#include "certify/coupling/rows/margin_lp.h"
+
+/* The program has about L^2 / 3 coefficients of 50 digits each. */
+enum { LP_MOST_CELLS = 4096, NAME_SIZE = 32 };
+
+/* Names in the order that margin_lp.h gives: the columns, then the rows. */
+static void write_named_program(FILE *stream, const lp_problem *lp, const certificate *grid)
+{
+    const slong n = grid->count, size = lp_columns(lp) + lp_rows(lp);
+    const long offset = grid->shape == SHAPE_STEP;
+    char(*texts)[NAME_SIZE] = flint_malloc((size_t)size * sizeof *texts);
+    const char **names = flint_malloc((size_t)size * sizeof *names);
+    slong next = 0;
+    for (long i = 0; i < n; i++)
+        snprintf(texts[next++], NAME_SIZE, "d%ld", i + offset);
+    snprintf(texts[next++], NAME_SIZE, "t");
+    for (long i = 0; i < n; i++)
+        snprintf(texts[next++], NAME_SIZE, "row%ld", i + offset);
+    if (grid->shape == SHAPE_LINEAR)
+        snprintf(texts[next++], NAME_SIZE, "closing");
+    for (long i = 1; i < n; i++)
+        snprintf(texts[next++], NAME_SIZE, "order%ld", i + offset);
+    for (slong i = 0; i < size; i++)
+        names[i] = texts[i];
+    lp_write_cplex(stream, lp, names + lp_columns(lp), names);
+    flint_free(texts);
+    flint_free(names);
+}
+
+static int refuse_lp(const certificate *cert, const fmpq_t k, int solving, message *error)
+{
+    const slong most = solving ? SIMPLEX_MOST_CELLS : LP_MOST_CELLS;
+    int reaches_one = cert->shape == SHAPE_STEP;
+    for (slong i = 0; i < cert->count; i++)
+        reaches_one |= fmpq_equal_si(cert->lengths + i, 2) && fmpq_is_one(cert->values + i);
+    if (!reaches_one)
+        return message_set(error, "the margin program of a linear metric needs the node (2, 1)");
+    if (fmpq_sgn(k) <= 0)
+        return message_set(error, "the margin program needs 2^%ld density + rate < 1",
+                           (long)cert->dimension);
+    if (certificate_cells(cert) > most)
+        return message_set(error, "past the limit of %ld cells for %s a margin program", (long)most,
+                           solving ? "solving" : "exporting");
+    return 0;
+}
+
+static int write_program(FILE *stream, fmpq *optimum, const certificate *grid, const fmpq_t k,
+                         message *error)
+{
+    const int proving = !grid->claim->refutes;
+    lp_problem *lp =
+        margin_lp_new(grid, k, proving ? ROUNDED_TO_PROVE : ROUNDED_TO_REFUTE, FIRST_PRECISION);
+    lp_solution best;
+    lp_solution_init(&best);
+    int status = 0;
+    if (optimum != NULL && margin_lp_solve(&best, lp, grid) != LP_OPTIMAL) {
+        status = message_set(error, "the simplex found no optimum");
+    } else {
+        if (optimum != NULL)
+            fmpq_set(optimum, best.objective);
+        fprintf(stream, "\\ The least margin t of a %s metric d in dimension %ld.\n\\ %s\n",
+                shape_name(grid->shape), (long)grid->dimension,
+                proving ? "Rounded so that every solution with t >= 0 proves contraction."
+                        : "Rounded so that an optimum below 0 refutes contraction on this grid.");
+        write_named_program(stream, lp, grid);
+    }
+    lp_solution_clear(&best);
+    lp_free(lp);
+    return status;
+}
+
+int coupling_export_lp(FILE *stream, fmpq *optimum, const certificate *cert, int merged,
+                       message *error)
+{
+    certificate grid;
+    fmpq_t k;
+    certificate_init(&grid);
+    fmpq_init(k);
+    certificate_k(k, cert);
+    int status = refuse_lp(cert, k, optimum != NULL, error);
+    if (status == 0) {
+        (merged || cert->shape == SHAPE_LINEAR ? grid_free_part : certificate_copy)(&grid, cert);
+        status = write_program(stream, optimum, &grid, k, error);
+    }
+    certificate_clear(&grid);
+    fmpq_clear(k);
+    return status;
+}

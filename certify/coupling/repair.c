@@ -1,0 +1,158 @@
+#include "certify/coupling/repair.h"
+
+#include "certify/coupling/check/check.h"
+#include "certify/coupling/search/choose_grid.h"
+
+/* Repairs are tried from the smallest up. */
+enum { FIRST_SHIFT_EXPONENT = -12, REPAIR_PLACES = 15, NEARLY_ONE_EXPONENT = -8 };
+
+/* Clamps to [0, 1], and raises each value to the one before it. */
+static void make_metric(certificate *cert)
+{
+    fmpq_set_si(cert->lengths + cert->count - 1, 4, 1);
+    for (slong i = 0; i < cert->count; i++) {
+        fmpq *value = cert->values + i;
+        if (fmpq_sgn(value) < 0)
+            fmpq_zero(value);
+        if (fmpq_cmp_si(value, 1) > 0)
+            fmpq_one(value);
+        if (i > 0 && fmpq_cmp(value, value - 1) < 0)
+            fmpq_set(value, value - 1);
+    }
+}
+
+/* A linear metric that is a hair below 1 beyond 2 needs deep subdivision there; at 1, none. */
+static void snap_to_one(certificate *cert)
+{
+    fmpq_t gap;
+    fmpq_init(gap);
+    for (slong i = 0; i < cert->count; i++) {
+        fmpq_sub_si(gap, cert->values + i, 1);
+        if (fmpq_cmp_si(cert->lengths + i, 2) >= 0 && !fmpq_is_zero(gap) &&
+            number_magnitude(gap) < NEARLY_ONE_EXPONENT)
+            fmpq_one(cert->values + i);
+    }
+    fmpq_clear(gap);
+}
+
+/* Adding a constant to the values below 1 adds k times it to their margins, and takes at most it
+   from the closing row's. One sign or the other trades slack for what is missing. */
+static void shift(certificate *proposal, const certificate *base, const fmpq_t amount)
+{
+    certificate_copy(proposal, base);
+    for (slong i = 0; i < base->count && !fmpq_is_zero(amount); i++) {
+        fmpq *value = proposal->values + i;
+        if (fmpq_is_one(value))
+            continue;
+        fmpq_add(value, value, amount);
+        number_round_places(value, value, REPAIR_PLACES, ROUND_UP);
+    }
+    make_metric(proposal);
+}
+
+/* Raises just the values whose rows need it. Returns 0 if one would have to pass 1. */
+static int lift_steps(certificate *proposal, guess *g)
+{
+    double *floor = flint_malloc((size_t)proposal->count * sizeof *floor);
+    for (slong i = 0; i < proposal->count; i++)
+        floor[i] = fmpq_get_d(proposal->values + i);
+    const int fits = guess_metric(g, choose_k(proposal), GUESS_NOISE, floor) <= 1;
+    for (slong i = 0; fits && i < proposal->count; i++) {
+        if (g->values[i] > floor[i]) {
+            number_from_double(proposal->values + i, g->values[i]);
+            number_round_places(proposal->values + i, proposal->values + i, REPAIR_PLACES,
+                                ROUND_UP);
+        }
+    }
+    make_metric(proposal);
+    flint_free(floor);
+    return fits;
+}
+
+static void raise_to_distance(fmpq_t largest, const fmpq *these, const fmpq *those, slong count)
+{
+    fmpq_t distance;
+    fmpq_init(distance);
+    for (slong i = 0; i < count; i++) {
+        fmpq_sub(distance, these + i, those + i);
+        fmpq_abs(distance, distance);
+        if (fmpq_cmp(distance, largest) > 0)
+            fmpq_swap(largest, distance);
+    }
+    fmpq_clear(distance);
+}
+
+static int is_near(fmpq_t moved, const certificate *cert, const certificate *original)
+{
+    fmpq_t limit;
+    fmpq_init(limit);
+    number_power_of_ten(limit, REPAIR_LIMIT_EXPONENT);
+    fmpq_zero(moved);
+    raise_to_distance(moved, cert->values, original->values, cert->count);
+    raise_to_distance(moved, cert->lengths, original->lengths, cert->count);
+    const int near = fmpq_cmp(moved, limit) <= 0;
+    fmpq_clear(limit);
+    return near;
+}
+
+/* Steps are lowered, at first by nothing, and then lifted where they must be. A linear metric is
+   shifted towards the side on which it failed. */
+static void search_nearby(finding *found, certificate *cert, const certificate *original)
+{
+    const int step = cert->shape == SHAPE_STEP;
+    const int lower = step || found->row < 0;
+    certificate proposal;
+    finding outcome;
+    guess g;
+    fmpq_t amount, moved;
+    certificate_init(&proposal);
+    finding_init(&outcome);
+    fmpq_init(amount);
+    fmpq_init(moved);
+    if (step)
+        guess_init(&g, cert);
+    for (slong exponent = FIRST_SHIFT_EXPONENT - step; exponent <= REPAIR_LIMIT_EXPONENT;
+         exponent++) {
+        if (exponent >= FIRST_SHIFT_EXPONENT)
+            number_power_of_ten(amount, exponent);
+        if (lower)
+            fmpq_neg(amount, amount);
+        shift(&proposal, cert, amount);
+        if ((!step || lift_steps(&proposal, &g)) && is_near(moved, &proposal, original) &&
+            check_certificate(&outcome, &proposal) == VERDICT_PROVED) {
+            certificate_copy(cert, &proposal);
+            const finding failed = *found;
+            *found = outcome;
+            outcome = failed;
+            break;
+        }
+    }
+    if (step)
+        guess_clear(&g);
+    certificate_clear(&proposal);
+    finding_clear(&outcome);
+    fmpq_clear(amount);
+    fmpq_clear(moved);
+}
+
+verdict_kind repair_candidate(finding *found, fmpq_t moved, certificate *cert, int find_density)
+{
+    certificate original;
+    certificate_init(&original);
+    certificate_copy(&original, cert);
+    make_metric(cert);
+    if (cert->shape == SHAPE_LINEAR)
+        snap_to_one(cert);
+    if (!is_near(moved, cert, &original)) {
+        found->verdict = VERDICT_FALSE;
+        message_set(&found->why, "it is no metric, and clamping would move it by %s",
+                    number_bound(moved, 3, ROUND_DOWN).text);
+    } else if (find_density) {
+        check_highest_density(found, cert);
+    } else if (check_certificate(found, cert) != VERDICT_PROVED && choose_k(cert) > 0) {
+        search_nearby(found, cert, &original);
+        is_near(moved, cert, &original);
+    }
+    certificate_clear(&original);
+    return found->verdict;
+}

@@ -1,0 +1,120 @@
+#include "certify/coupling/search/attempt.h"
+
+#include <math.h>
+
+#include "certify/coupling/search/choose_grid.h"
+#include "certify/coupling/search/witness.h"
+
+enum { MOST_RETREATS = 4, RATE_DIGITS = 6, LEAST_RATE_EXPONENT = -200 };
+
+typedef verdict_kind witness_finder(finding *found, certificate *cert, guess *g);
+
+/* The guess names the density, so the search costs one proof unless the guess is off. */
+static void find_extreme_density(finding *found, certificate *cert, guess *g,
+                                 witness_finder *find_witness)
+{
+    const int proving = !cert->claim->refutes;
+    double safety = 2 * GUESS_NOISE;
+    fmpq_t k;
+    fmpq_init(k);
+    for (int retreat = 0; retreat < MOST_RETREATS; retreat++) {
+        number_from_double(k, g->threshold + (proving ? safety : -safety));
+        certificate_set_density(cert, k, proving ? ROUND_DOWN : ROUND_UP);
+        if (find_witness(found, cert, g) == VERDICT_PROVED)
+            break;
+        safety *= 30;
+    }
+    fmpq_clear(k);
+}
+
+/* About the best rate that the grid allows at the certificate's density. */
+static double room_for_rate(const certificate *cert, const guess *g)
+{
+    return 1 - fmpq_get_d(cert->density) / guess_density(g, 0);
+}
+
+/* Tries falling powers of ten. Once they are lost in the guess's noise, it takes long strides. */
+static void find_some_rate(finding *found, certificate *cert, guess *g)
+{
+    const double room = room_for_rate(cert, g);
+    for (slong exponent = DEFAULT_RATE_EXPONENT; exponent >= LEAST_RATE_EXPONENT;) {
+        const double rate = pow(10, (double)exponent);
+        if (rate <= room + GUESS_NOISE) {
+            number_power_of_ten(cert->rate, exponent);
+            if (find_metric(found, cert, g) == VERDICT_PROVED)
+                return;
+        }
+        exponent = rate > GUESS_NOISE ? exponent - 1 : 2 * exponent;
+    }
+    fmpq_zero(cert->rate);
+}
+
+static void find_best_rate(finding *found, certificate *cert, guess *g)
+{
+    const double room = room_for_rate(cert, g) - 10 * GUESS_NOISE;
+    if (room > 0) {
+        number_from_double(cert->rate, room);
+        number_round_digits(cert->rate, cert->rate, RATE_DIGITS, ROUND_DOWN);
+        find_metric(found, cert, g);
+    }
+    if (found->verdict != VERDICT_PROVED)
+        find_some_rate(found, cert, g);
+}
+
+static void choose_grid(guess *g, certificate *cert, const request *asked, int rate_is_free)
+{
+    if (asked->cells != 0 || asked->density == NULL) {
+        choose_given_grid(g, cert, asked->cells);
+    } else if (asked->best_rate) {
+        fmpq_zero(cert->rate);
+        choose_grid_for_rate(g, cert);
+    } else if (!choose_sufficient_grid(g, cert, choose_k(cert)) && rate_is_free) {
+        fmpq_zero(cert->rate);
+        guess_clear(g);
+        choose_sufficient_grid(g, cert, choose_k(cert));
+    }
+}
+
+/* `cert` states the claim already. */
+static void attempt(finding *found, certificate *cert, const request *asked,
+                    witness_finder *find_witness)
+{
+    const int rate_is_free = !cert->claim->refutes && asked->rate == NULL;
+    guess g;
+    choose_grid(&g, cert, asked, rate_is_free);
+    found->verdict = VERDICT_UNDECIDED;
+    if (asked->density == NULL)
+        find_extreme_density(found, cert, &g, find_witness);
+    else if (asked->best_rate)
+        find_best_rate(found, cert, &g);
+    else if (rate_is_free)
+        find_some_rate(found, cert, &g);
+    else
+        find_witness(found, cert, &g);
+    if (found->verdict != VERDICT_PROVED)
+        fmpq_zero(found->margin); /* a discarded witness's margin says nothing of the claim */
+    found->finder = witness_is_from_simplex(cert) ? "exact simplex" : "floating point";
+    found->reach = guess_density(&g, fmpq_get_d(cert->rate));
+    guess_clear(&g);
+}
+
+void contraction_find(finding *found, certificate *cert, const request *asked)
+{
+    request_state(cert, asked);
+    attempt(found, cert, asked, find_metric);
+}
+
+void grid_limit_find(finding *found, certificate *cert, const request *asked)
+{
+    request_state(cert, asked);
+    cert->shape = SHAPE_STEP;
+    attempt(found, cert, asked, find_multipliers);
+}
+
+void ceiling_find(finding *found, certificate *cert, const request *asked)
+{
+    request_state(cert, asked);
+    cert->shape = SHAPE_LINEAR;
+    fmpq_zero(cert->rate);
+    attempt(found, cert, asked, find_minorant);
+}

@@ -1,0 +1,91 @@
+#include "certify/coupling/search/choose_grid.h"
+
+#include <math.h>
+
+#include "certify/common/claim.h"
+#include "certify/coupling/rows/grid.h"
+
+/* A grid's size is its number of cells for steps, and grid_lay_graded's n for linear shapes. */
+typedef struct {
+    slong first, trusted, usual, quick, last; /* the error follows its order from `trusted` on */
+    int order;
+} size_ladder;
+
+static const size_ladder ladders[] = {
+    [SHAPE_STEP] = {8, 64, 1024, 4096, 16384, 1}, [SHAPE_LINEAR] = {8, 32, 128, 512, 4096, 2}};
+
+double choose_k(const certificate *cert)
+{
+    return fmin(certificate_estimate_k(cert), 1e6);
+}
+
+static void guess_free_part(guess *g, const certificate *cert)
+{
+    certificate part;
+    certificate_init(&part);
+    grid_free_part(&part, cert);
+    guess_init(g, &part);
+    certificate_clear(&part);
+}
+
+static void lay(guess *g, certificate *cert, slong size)
+{
+    (cert->shape == SHAPE_STEP ? grid_lay_equal : grid_lay_graded)(cert, size);
+    guess_free_part(g, cert);
+}
+
+void choose_given_grid(guess *g, certificate *cert, slong cells)
+{
+    if (cells == 0) {
+        lay(g, cert, ladders[cert->shape].usual);
+    } else {
+        grid_lay_equal(cert, cells);
+        guess_free_part(g, cert);
+    }
+}
+
+/* Lays a finer grid. Returns how far its threshold seems to be from that of an infinitely fine
+   one, by Richardson's rule. */
+static double refine(guess *g, certificate *cert, slong *size, slong finer)
+{
+    const double before = g->threshold, ratio = (double)finer / (double)*size;
+    guess_clear(g);
+    lay(g, cert, *size = finer);
+    return fabs(g->threshold - before) / (pow(ratio, ladders[cert->shape].order) - 1);
+}
+
+int choose_sufficient_grid(guess *g, certificate *cert, double k)
+{
+    const size_ladder *ladder = ladders + cert->shape;
+    slong size = ladder->first;
+    double error = INFINITY;
+    lay(g, cert, size);
+    for (;;) {
+        const double room = cert->claim->refutes ? g->threshold - k : k - g->threshold;
+        const double missing = 100 * GUESS_NOISE - room;
+        if (missing <= 0)
+            return 1;
+        if (size == ladder->last || (size >= ladder->trusted && missing > 1.5 * error))
+            return 0;
+        /* Steps keep to the paper's powers of two. A linear grid costs too much to overshoot. */
+        double growth = 2;
+        if (cert->shape == SHAPE_LINEAR && size >= ladder->trusted && missing < error)
+            growth = fmin(growth, 1.02 * sqrt(error / (error - missing)));
+        const slong finer = (slong)ceil(growth * (double)size);
+        error = refine(g, cert, &size, FLINT_MIN(finer, ladder->last));
+    }
+}
+
+void choose_grid_for_rate(guess *g, certificate *cert)
+{
+    const size_ladder *ladder = ladders + cert->shape;
+    const double k = choose_k(cert);
+    slong size = ladder->first;
+    lay(g, cert, size);
+    for (double error = INFINITY; size < ladder->quick && error > (k - g->threshold) / 100;)
+        error = refine(g, cert, &size, 2 * size);
+    if (g->threshold >= k) {
+        guess_clear(g);
+        choose_sufficient_grid(g, cert, k);
+    }
+}

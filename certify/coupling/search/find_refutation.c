@@ -1,0 +1,99 @@
+/* The witnesses of grid limits and ceilings. A witness for one k serves every smaller k, so far
+   from the threshold they are sought near it, where their structure is known. */
+#include <math.h>
+
+#include "certify/coupling/check/check.h"
+#include "certify/coupling/rows/margin_lp.h"
+#include "certify/coupling/search/choose_grid.h"
+#include "certify/coupling/search/witness.h"
+
+static const double FURTHEST_FROM_THRESHOLD = 1e-6;
+
+static double working_k(const certificate *cert, const guess *g)
+{
+    return fmax(choose_k(cert), g->threshold - FURTHEST_FROM_THRESHOLD);
+}
+
+/* The free part's last multiplier belongs to the last line; the lines joined into it get 0. */
+static void place_multipliers(certificate *cert, const certificate *part)
+{
+    for (slong i = 0; i < cert->count - 1; i++) {
+        if (i < part->count - 1)
+            fmpq_set(cert->values + i, part->values + i);
+        else
+            fmpq_zero(cert->values + i);
+    }
+    fmpq_set(cert->values + cert->count - 1, part->values + part->count - 1);
+}
+
+/* Scales the Farkas vector's entries for the margin rows so that the largest is 1. */
+static int round_farkas_vector(certificate *part, const lp_vector *farkas, slong places)
+{
+    const fmpz *largest = farkas->numerators;
+    for (slong i = 1; i < part->count; i++)
+        if (fmpz_cmpabs(farkas->numerators + i, largest) > 0)
+            largest = farkas->numerators + i;
+    for (slong i = 0; i < part->count && !fmpz_is_zero(largest); i++)
+        number_round_ratio(part->values + i, farkas->numerators + i, largest, places, ROUND_DOWN);
+    return !fmpz_is_zero(largest);
+}
+
+/* Returns whether the program, rounded in the metric's favour, has a margin of 0 out of reach. */
+static int try_simplex(certificate *cert, guess *g, slong prec)
+{
+    const double k = working_k(cert, g), room = (g->threshold - k) / (100 * (double)g->grid.count);
+    fmpq_t exact;
+    lp_solution outcome;
+    fmpq_init(exact);
+    lp_solution_init(&outcome);
+    if (k > choose_k(cert))
+        number_from_double(exact, k);
+    else
+        certificate_k(exact, cert);
+    lp_problem *lp = margin_lp_new(&g->grid, exact, ROUNDED_TO_REFUTE, prec);
+    fmpq_zero(exact);
+    lp_set_column_bounds(lp, g->grid.count, exact, NULL);
+    number_from_double(exact, room);
+    const slong places = g->threshold - k > GUESS_NOISE ? witness_places(exact) : prec / 3;
+    const int found = margin_lp_solve(&outcome, lp, &g->grid) == LP_INFEASIBLE &&
+                      round_farkas_vector(&g->grid, &outcome.multipliers, places);
+    lp_free(lp);
+    lp_solution_clear(&outcome);
+    fmpq_clear(exact);
+    return found;
+}
+
+verdict_kind find_multipliers(finding *found, certificate *cert, guess *g)
+{
+    const double k = working_k(cert, g);
+    found->verdict = VERDICT_UNDECIDED;
+    if (k > g->threshold + GUESS_NOISE)
+        return found->verdict;
+    if (!witness_is_from_simplex(cert)) {
+        guess_multipliers(g, k);
+        witness_from_guess(cert, g, (g->threshold - k) / (100 * (double)g->grid.count), ROUND_DOWN);
+        place_multipliers(cert, &g->grid);
+        return check_certificate(found, cert);
+    }
+    for (slong prec = FIRST_PRECISION; prec <= LAST_PRECISION; prec *= 2) {
+        if (try_simplex(cert, g, prec)) {
+            place_multipliers(cert, &g->grid);
+            if (check_certificate(found, cert) == VERDICT_PROVED)
+                break;
+        }
+    }
+    return found->verdict;
+}
+
+/* A margin of t in the cells costs the integral about 2t, so an eighth of its excess is safe. */
+verdict_kind find_minorant(finding *found, certificate *cert, guess *g)
+{
+    const double k = working_k(cert, g);
+    found->verdict = VERDICT_UNDECIDED;
+    if (k >= g->threshold)
+        return found->verdict;
+    const double margin = guess_minorant(g, k, 0) / 8;
+    guess_minorant(g, k, margin);
+    witness_from_guess(cert, g, margin / 2, ROUND_DOWN);
+    return check_certificate(found, cert);
+}

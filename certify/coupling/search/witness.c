@@ -1,0 +1,35 @@
+#include "certify/coupling/search/witness.h"
+
+#include <math.h>
+
+#include "certify/coupling/claims.h"
+#include "certify/coupling/rows/grid.h"
+#include "certify/coupling/rows/margin_lp.h"
+
+enum { FEWEST_PLACES = 6 };
+
+int witness_is_from_simplex(const certificate *cert)
+{
+    return cert->claim != &claim_ceiling && certificate_cells(cert) <= SIMPLEX_MOST_CELLS &&
+           (cert->shape == SHAPE_STEP || cert->count <= SIMPLEX_MOST_CELLS / 2 + 3);
+}
+
+slong witness_places(const fmpq_t room)
+{
+    const slong places = fmpq_sgn(room) > 0 ? -number_magnitude(room) : 0;
+    return FLINT_MAX(places, FEWEST_PLACES);
+}
+
+void witness_from_guess(certificate *cert, guess *g, double room, rounding direction)
+{
+    fmpq_t exact;
+    fmpq_init(exact);
+    number_from_double(exact, fmax(room, GUESS_NOISE / 1000));
+    const slong places = witness_places(exact);
+    for (slong i = 0; i < g->grid.count; i++) {
+        number_from_double(exact, fmax(0, fmin(g->values[i], 1)));
+        number_round_places(g->grid.values + i, exact, places, direction);
+    }
+    grid_spread(cert, &g->grid);
+    fmpq_clear(exact);
+}

@@ -1,0 +1,59 @@
+#include "certify/options.h"
+
+#include <string.h>
+
+#include "certify/coupling/claims.h"
+
+static int parse_number(fmpq_t value, const char *name, const char *text, message *error)
+{
+    const char *cause = number_parse(value, text);
+    return cause == NULL ? 0 : message_set(error, "the %s '%.40s' %s", name, text, cause);
+}
+
+static int parse_rate(parsed_request *parsed, const char *text, int refuting, message *error)
+{
+    if (!refuting && strcmp(text, "max") == 0) {
+        parsed->asked.best_rate = 1;
+        return parsed->asked.density != NULL ? 0 : message_set(error, "rate max needs a density");
+    }
+    if (parse_number(parsed->rate, "rate", text, error) != 0)
+        return -1;
+    if (fmpq_sgn(parsed->rate) < (refuting ? 0 : 1) || fmpq_cmp_si(parsed->rate, 1) >= 0)
+        return message_set(error, "the rate must be %s and below 1",
+                           refuting ? "at least 0" : "positive");
+    parsed->asked.rate = parsed->rate;
+    return 0;
+}
+
+int request_parse(parsed_request *parsed, const hdcert_options *options, int refuting,
+                  message *error)
+{
+    request *asked = &parsed->asked;
+    *asked = (request){.dimension = options->dimension != 0 ? options->dimension : 2,
+                       .shape = options->linear ? SHAPE_LINEAR : SHAPE_STEP,
+                       .cells = options->cells};
+    fmpq_init(parsed->density);
+    fmpq_init(parsed->rate);
+    parsed->claim = &claim_contraction;
+    if (refuting)
+        parsed->claim = asked->cells != 0 ? &claim_grid_limit : &claim_ceiling;
+    if (asked->dimension < LIMIT_LOWEST_DIMENSION || asked->dimension > LIMIT_HIGHEST_DIMENSION)
+        return message_set(error, "the dimension must be from %d to %d", LIMIT_LOWEST_DIMENSION,
+                           LIMIT_HIGHEST_DIMENSION);
+    if (asked->cells < 0 || asked->cells > LIMIT_CELLS)
+        return message_set(error, "the cells must be from 1 to the limit of %d", LIMIT_CELLS);
+    if (options->density != NULL) {
+        if (parse_number(parsed->density, "density", options->density, error) != 0)
+            return -1;
+        if (fmpq_sgn(parsed->density) <= 0)
+            return message_set(error, "the density must be positive");
+        asked->density = parsed->density;
+    }
+    return options->rate != NULL ? parse_rate(parsed, options->rate, refuting, error) : 0;
+}
+
+void request_clear(parsed_request *parsed)
+{
+    fmpq_clear(parsed->density);
+    fmpq_clear(parsed->rate);
+}

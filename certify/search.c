@@ -1,0 +1,13 @@
+#include "certify/search.h"
+
+verdict_kind search_claim(finding *found, certificate *cert, const claim_kind *claim,
+                          const request *asked)
+{
+    finding_clear(found);
+    finding_init(found);
+    cert->claim = claim;
+    claim->find(found, cert, asked);
+    if (found->verdict != VERDICT_PROVED)
+        claim->advise(found, cert, asked);
+    return found->verdict;
+}
