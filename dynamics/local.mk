@@ -1,6 +1,10 @@
 ## The chains and the coupling, in doubles.
 
 dynamics_sources = \
+  dynamics/birth_death.c \
+  dynamics/birth_death.h \
+  dynamics/board.c \
+  dynamics/board.h \
   dynamics/chain.c \
   dynamics/chain.h \
   dynamics/drift.c \
@@ -11,6 +15,8 @@ dynamics_sources = \
   dynamics/lattice.h \
   dynamics/lengths.c \
   dynamics/lengths.h \
+  dynamics/looks.c \
+  dynamics/looks.h \
   dynamics/metric.c \
   dynamics/metric.h \
   dynamics/pair.c \

@@ -54,3 +54,19 @@ void dyn_random_in_ball(double *vector, dyn_random *random, int dimension, doubl
     const double share = pow(dyn_random_unit(random), 1.0 / dimension);
     dyn_random_on_sphere(vector, random, dimension, share * radius);
 }
+
+/* By inversion. Rounding can leave the probabilities a sum just short of 1, and a draw that falls
+   in the gap is made again. */
+uint32_t dyn_random_poisson(dyn_random *random, double mean)
+{
+    for (;;) {
+        double left = dyn_random_unit(random);
+        double probability = exp(-mean);
+        for (uint32_t count = 0; probability > 0; count++) {
+            if (left < probability)
+                return count;
+            left -= probability;
+            probability *= mean / (count + 1);
+        }
+    }
+}

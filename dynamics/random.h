@@ -52,4 +52,9 @@ static inline void dyn_random_point(double *point, dyn_random *random, int dimen
 void dyn_random_on_sphere(double *vector, dyn_random *random, int dimension, double radius);
 void dyn_random_in_ball(double *vector, dyn_random *random, int dimension, double radius);
 
+/* A Poisson variate, in time proportional to its mean. The limit keeps exp(-mean) a normal double.
+ */
+enum { DYN_MOST_POISSON_MEAN = 512 };
+uint32_t dyn_random_poisson(dyn_random *random, double mean);
+
 #endif

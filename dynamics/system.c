@@ -61,15 +61,23 @@ void dyn_system_clear(dyn_system *system)
     free(system->pending);
 }
 
+int dyn_remove(dyn_system *system, uint32_t ball)
+{
+    dyn_ball *removed = dyn_ball_at(system, ball);
+    if (removed->cell == DYN_NONE)
+        return 0;
+    uint32_t *link = &system->heads[removed->cell];
+    while (*link != ball)
+        link = &dyn_ball_at(system, *link)->next;
+    *link = removed->next;
+    removed->cell = DYN_NONE;
+    return 1;
+}
+
 static void place_in_cell(dyn_system *system, uint32_t ball, const double *point, uint32_t cell)
 {
     dyn_ball *moved = dyn_ball_at(system, ball);
-    if (moved->cell != DYN_NONE) {
-        uint32_t *link = &system->heads[moved->cell];
-        while (*link != ball)
-            link = &dyn_ball_at(system, *link)->next;
-        *link = moved->next;
-    }
+    dyn_remove(system, ball);
     for (int axis = 0; axis < system->model.dimension; axis++)
         moved->centre[axis] = point[axis];
     moved->cell = cell;
@@ -120,20 +128,26 @@ int dyn_try_move(dyn_system *system, uint32_t ball, const double *point)
     return dyn_try_move_among(system, ball, point, system->near, count);
 }
 
+/* Tries random points until one is free, and returns whether one was. While the zones of the balls
+   before this one cannot cover the torus, one will be, so only otherwise are the tries limited. */
+static int place_at_random(dyn_system *system, uint32_t ball, dyn_random *random, int limit)
+{
+    const dyn_model *model = &system->model;
+    const int has_room = ball * dyn_ball_volume(model->dimension, 2 * model->radius) < 1;
+    double point[DYN_MOST_AXES] = {0};
+    do {
+        dyn_random_point(point, random, model->dimension);
+        if (dyn_try_move(system, ball, point))
+            return 1;
+    } while (has_room || --limit > 0);
+    dyn_place(system, ball, point);
+    return 0;
+}
+
 int dyn_scatter(dyn_system *system, dyn_random *random)
 {
     int valid = 1;
-    for (uint32_t ball = 0; ball < system->model.count; ball++) {
-        double point[DYN_MOST_AXES] = {0};
-        int placed = 0;
-        for (int tries = valid ? SCATTER_TRIES : 1; tries > 0 && !placed; tries--) {
-            dyn_random_point(point, random, system->model.dimension);
-            placed = dyn_try_move(system, ball, point);
-        }
-        if (!placed) {
-            dyn_place(system, ball, point);
-            valid = 0;
-        }
-    }
+    for (uint32_t ball = 0; ball < system->model.count; ball++)
+        valid &= place_at_random(system, ball, random, valid ? SCATTER_TRIES : 1);
     return valid;
 }

@@ -12,7 +12,7 @@
 /* The links lie beside the centre, so that a visit to a ball is one cache miss. */
 typedef struct {
     uint32_t next; /* in the same cell */
-    uint32_t cell; /* DYN_NONE until the ball is placed */
+    uint32_t cell; /* DYN_NONE while the ball is off the torus */
     double centre[];
 } dyn_ball;
 
@@ -47,6 +47,9 @@ static inline const double *dyn_centre(const dyn_system *system, uint32_t ball)
 /* Puts the ball there, whatever it overlaps. */
 void dyn_place(dyn_system *system, uint32_t ball, const double *point);
 
+/* Takes the ball off the torus, and returns whether it was there. */
+int dyn_remove(dyn_system *system, uint32_t ball);
+
 /* The chain's rule: moves the ball if the point is at least 2r from every other centre, and
    returns whether it did. */
 int dyn_try_move(dyn_system *system, uint32_t ball, const double *point);
@@ -55,8 +58,8 @@ int dyn_try_move(dyn_system *system, uint32_t ball, const double *point);
 int dyn_try_move_among(dyn_system *system, uint32_t ball, const double *point, const dyn_near *near,
                        uint32_t count);
 
-/* Places every ball at a random free point. Below density 2^-D each try succeeds with probability
-   1 - 2^D density or more. Returns 0 if some ball found no room and was left overlapping. */
+/* Places every ball of a new system at a random free point. Up to density 2^-D this cannot fail.
+   Above it, it returns 0 if some ball found no room and was left overlapping. */
 int dyn_scatter(dyn_system *system, dyn_random *random);
 
 #endif

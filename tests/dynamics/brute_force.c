@@ -23,6 +23,15 @@ double *cloud_point(const cloud *points, size_t index)
     return points->coordinates + index * (size_t)points->dimension;
 }
 
+cloud cloud_of(const dyn_system *system)
+{
+    const cloud points = cloud_new(system->model.dimension, system->model.count);
+    for (uint32_t ball = 0; ball < system->model.count; ball++)
+        memcpy(cloud_point(&points, ball), dyn_centre(system, ball),
+               (size_t)points.dimension * sizeof(double));
+    return points;
+}
+
 cloud cloud_read_csv(const char *path, const char *header, int dimension, size_t count)
 {
     const char *text = read_text(path);
@@ -72,25 +81,36 @@ double cloud_closest_pair(const cloud *points)
     return closest;
 }
 
-double cloud_free_area(const cloud *points, double reach)
+double cloud_neighbours(const cloud *points, double reach)
 {
-    enum { SIDE = 1024 };
-    static unsigned char covered[SIDE][SIDE];
-    memset(covered, 0, sizeof covered);
-    const int span = (int)(reach * SIDE) + 1;
-    double probes_left = SIDE * SIDE;
+    double pairs = 0;
+    for (size_t i = 0; i < points->count; i++)
+        for (size_t j = 0; j < i; j++)
+            pairs += torus_distance(cloud_point(points, i), cloud_point(points, j),
+                                    points->dimension) < reach;
+    return 2 * pairs / (double)points->count;
+}
+
+double cloud_free_area(const cloud *points, double reach, int side)
+{
+    unsigned char *covered = calloc((size_t)side, (size_t)side);
+    if (covered == NULL)
+        abort();
+    const int span = (int)(reach * side) + 1;
+    double probes_left = side * side;
     for (size_t i = 0; i < points->count; i++) {
         const double *centre = cloud_point(points, i);
         for (int across = -span; across <= span; across++)
             for (int up = -span; up <= span; up++) {
-                const int x = ((int)(centre[0] * SIDE) + across + SIDE) % SIDE;
-                const int y = ((int)(centre[1] * SIDE) + up + SIDE) % SIDE;
-                const double probe[2] = {(double)x / SIDE, (double)y / SIDE};
-                if (!covered[x][y] && torus_distance(centre, probe, 2) < reach) {
-                    covered[x][y] = 1;
+                const int x = ((int)(centre[0] * side) + across + side) % side;
+                const int y = ((int)(centre[1] * side) + up + side) % side;
+                const double probe[2] = {(double)x / side, (double)y / side};
+                if (!covered[x * side + y] && torus_distance(centre, probe, 2) < reach) {
+                    covered[x * side + y] = 1;
                     probes_left--;
                 }
             }
     }
-    return probes_left / (SIDE * SIDE);
+    free(covered);
+    return probes_left / (side * side);
 }

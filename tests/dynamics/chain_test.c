@@ -4,18 +4,9 @@
 #include "dynamics/chain.h"
 #include "tests/dynamics/brute_force.h"
 
-static cloud centres_of(const dyn_system *system)
-{
-    const cloud points = cloud_new(system->model.dimension, system->model.count);
-    for (uint32_t ball = 0; ball < system->model.count; ball++)
-        memcpy(cloud_point(&points, ball), dyn_centre(system, ball),
-               (size_t)points.dimension * sizeof(double));
-    return points;
-}
-
 static int holds(const dyn_system *system, const cloud *expected)
 {
-    cloud found = centres_of(system);
+    cloud found = cloud_of(system);
     int equal = 1;
     for (size_t i = 0; i < found.count * (size_t)found.dimension; i++)
         equal &= found.coordinates[i] == expected->coordinates[i];
@@ -30,7 +21,7 @@ static void expect_brute_force_agrees(dyn_model model, uint64_t steps)
     dyn_system system;
     cr_assert_eq(dyn_system_init(&system, &model), 0);
     dyn_scatter(&system, &random);
-    cloud points = centres_of(&system);
+    cloud points = cloud_of(&system);
     dyn_random twin = random;
     uint64_t accepted = 0;
     for (uint64_t step = 0; step < steps; step++) {
@@ -106,10 +97,32 @@ Test(chain, the_start_is_valid_or_says_that_it_is_not)
         dyn_system system;
         cr_assert_eq(dyn_system_init(&system, &model), 0);
         cr_expect_eq(dyn_scatter(&system, &random), density < 0.25);
-        cloud points = centres_of(&system);
+        cloud points = cloud_of(&system);
         cr_expect_eq(cloud_closest_pair(&points) >= 2 * model.radius, density < 0.25);
         cloud_free(&points);
         dyn_system_clear(&system);
+    }
+}
+
+/* Every gap claim has a density below 2^-D, where the zones' volumes sum to 1. Few balls are the
+   hardest case, so the counts start at the least with 8r <= 1, or at 2 where that is too many. */
+Test(chain, the_start_is_valid_up_to_the_density_at_which_the_zones_could_cover_the_torus)
+{
+    for (int dimension = 2; dimension <= DYN_MOST_AXES; dimension++) {
+        const double density = ldexp(1, -dimension);
+        const double least = ceil(density / dyn_ball_volume(dimension, 0.125));
+        const uint32_t first = least < 1000 ? (uint32_t)least : 2;
+        for (uint32_t count = first; count < first + 6; count++) {
+            const dyn_model model = dyn_model_at_density(dimension, count, density);
+            dyn_random random = dyn_random_start(count, 0);
+            dyn_system system;
+            cr_assert_eq(dyn_system_init(&system, &model), 0);
+            cr_expect(dyn_scatter(&system, &random));
+            cloud points = cloud_of(&system);
+            cr_expect_geq(cloud_closest_pair(&points), 2 * model.radius);
+            cloud_free(&points);
+            dyn_system_clear(&system);
+        }
     }
 }
 

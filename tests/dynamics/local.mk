@@ -1,6 +1,7 @@
 ## The tests of the chains, the coupling and the figures.
 
 tests_dynamics_tests_SOURCES = $(test_support) $(dynamics_sources) \
+  tests/dynamics/birth_death_test.c \
   tests/dynamics/brute_force.c \
   tests/dynamics/brute_force.h \
   tests/dynamics/chain_test.c \
@@ -8,9 +9,13 @@ tests_dynamics_tests_SOURCES = $(test_support) $(dynamics_sources) \
   tests/dynamics/coupling_test.c \
   tests/dynamics/fixtures.c \
   tests/dynamics/fixtures.h \
+  tests/dynamics/graph_test.c \
+  tests/dynamics/law_test.c \
   tests/dynamics/plot_test.c \
   tests/dynamics/random_test.c \
-  tests/dynamics/sample_test.c
+  tests/dynamics/sample_test.c \
+  tests/dynamics/statistics.c \
+  tests/dynamics/statistics.h
 tests_dynamics_tests_LDADD = -lcriterion -lm
 
 EXTRA_DIST += \

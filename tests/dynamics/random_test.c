@@ -55,3 +55,24 @@ Test(random, points_in_a_ball_have_its_moments)
         cr_expect_float_eq(fourth, 3.0 / ((dimension + 2) * (dimension + 4)), 0.004);
     }
 }
+
+/* The distance between the empirical and the true distribution functions is compared with the
+   Dvoretzky-Kiefer-Wolfowitz bound at a risk of 0.001. */
+Test(random, poisson_variates_have_their_law_up_to_the_largest_mean)
+{
+    enum { DRAWS = 40000, VALUES = 2 * DYN_MOST_POISSON_MEAN };
+    const double means[] = {0.3, 1, 37, DYN_MOST_POISSON_MEAN};
+    dyn_random random = dyn_random_start(5, 0);
+    for (size_t i = 0; i < sizeof means / sizeof *means; i++) {
+        double shares[VALUES] = {0};
+        for (int draw = 0; draw < DRAWS; draw++)
+            shares[dyn_random_poisson(&random, means[i]) % VALUES] += 1.0 / DRAWS;
+        double difference = 0, largest = 0;
+        for (int k = 0; k < VALUES; k++) {
+            difference += shares[k] - exp(k * log(means[i]) - means[i] - lgamma(k + 1));
+            largest = fmax(largest, fabs(difference));
+        }
+        cr_expect_lt(largest, sqrt(log(2 / 0.001) / (2 * DRAWS)), "at mean %g", means[i]);
+    }
+    cr_expect_eq(dyn_random_poisson(&random, 0), 0);
+}

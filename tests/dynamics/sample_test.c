@@ -16,7 +16,7 @@ Test(sample, density_0_15_has_no_overlaps_and_the_free_area_of_the_virial_series
         "hdcert sample " MAIN_CERTIFICATE " --disks %d --density 0.15 --json -o s.csv", DISKS);
     cloud points = cloud_read_csv("s.csv", "x,y\n", 2, DISKS);
     cr_expect_geq(cloud_closest_pair(&points), 2 * radius);
-    cr_expect_float_eq(cloud_free_area(&points, 2 * radius), 0.4825, 0.007);
+    cr_expect_float_eq(cloud_free_area(&points, 2 * radius, 1024), 0.4825, 0.007);
     cr_expect_float_eq(number_after(result.out, "\"radius\":"), radius, 1e-12);
     /* A move is accepted with the probability of the free area, so this is its mean over the run.
      */
