@@ -7,6 +7,7 @@
 #include "cli/exits.h"
 #include "cli/files.h"
 #include "plot/gnuplot.h"
+#include "plot/text.h"
 
 const char *cli_extension(const char *path)
 {
@@ -64,11 +65,8 @@ plot_format cli_figure_probe(const char *path, const char *name)
 
 void cli_figure_finish(const plot_script *script, const char *path)
 {
-    char block[BUFSIZ];
     FILE *picture = draw(script);
-    FILE *output = cli_output_open(path);
-    for (size_t size = 0; (size = fread(block, 1, sizeof block, picture)) > 0;)
-        fwrite(block, 1, size, output);
+    plot_copy_picture(cli_output_open(path), picture, script->format);
     if (ferror(picture))
         cli_fail("cannot read gnuplot's figure back: %s", strerror(errno));
     fclose(picture);

@@ -1,6 +1,7 @@
 /* Density against the number of cells and, given a ceiling, how far each bound lies below it. */
 #include "certify/coupling/claims.h"
 #include "plot/figures.h"
+#include "plot/text.h"
 
 typedef enum { STEPS, LINEAR, GRID_LIMITS, UNPROVED, SERIES, CEILINGS = SERIES } series;
 

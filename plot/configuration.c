@@ -1,5 +1,6 @@
 /* The disks of a sample; above two dimensions, the disks in which a plane cuts the balls. */
 #include "plot/figures.h"
+#include "plot/text.h"
 
 enum { MOST_DISKS = 4000 };
 

@@ -1,5 +1,6 @@
 /* What `hdcert couple` measured: all of it, and below that a close view of the bound. */
 #include "plot/figures.h"
+#include "plot/text.h"
 
 #define HOSTILE "with yerrorbars pointtype 5 pointsize 0.45 linecolor rgb " PLOT_RED
 #define TYPICAL "with yerrorbars pointtype 7 pointsize 0.45 linecolor rgb " PLOT_BLUE

@@ -1,36 +1,9 @@
 #include "plot/gnuplot.h"
 
 #include <errno.h>
-#include <spawn.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-extern char **environ;
-
-/* The status of a child that could not start the program, where posix_spawnp does not say so. */
-enum { STATUS_NOT_FOUND = 127 };
-
-/* Returns 0 or an error number. The user's own start-up file is not read. */
-static int spawn_and_wait(int *status, FILE *picture, FILE *script, FILE *complaints)
-{
-    char *const arguments[] = {"gnuplot", "--default-settings", NULL};
-    posix_spawn_file_actions_t actions;
-    int failure = posix_spawn_file_actions_init(&actions);
-    if (failure != 0)
-        return failure;
-    FILE *const streams[] = {script, picture, complaints};
-    for (int target = STDIN_FILENO; target <= STDERR_FILENO && failure == 0; target++)
-        failure = posix_spawn_file_actions_adddup2(&actions, fileno(streams[target]), target);
-    pid_t child = 0;
-    if (failure == 0)
-        failure = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    while (failure == 0 && waitpid(child, status, 0) < 0)
-        if (errno != EINTR)
-            failure = errno;
-    return failure;
-}
+#include "plot/program.h"
 
 /* gnuplot echoes the offending line first and gives the reason last. */
 static int complain(message *error, FILE *complaints)
@@ -53,8 +26,11 @@ static int run(FILE *picture, FILE *script, FILE *complaints, message *error)
     int status = 0;
     if (fflush(script) != 0 || ferror(script) || fseek(script, 0, SEEK_SET) != 0)
         return message_set(error, "cannot write a temporary file: %s", strerror(errno));
-    const int failure = spawn_and_wait(&status, picture, script, complaints);
-    if (failure == ENOENT || (WIFEXITED(status) && WEXITSTATUS(status) == STATUS_NOT_FOUND))
+    /* The user's own start-up file is not read. */
+    char *const arguments[] = {"gnuplot", "--default-settings", NULL};
+    FILE *const streams[] = {script, picture, complaints};
+    const int failure = program_run(&status, arguments, streams);
+    if (failure == ENOENT)
         return message_set(error, "drawing needs gnuplot, which is not on the PATH: install it "
                                   "(on Debian and Ubuntu, the package gnuplot-nox)");
     if (failure != 0)

@@ -1,4 +1,4 @@
-/* Running gnuplot: directly, never through a shell, and with no file name on its command line. */
+/* Running gnuplot, with no file name on its command line. */
 #ifndef PLOT_GNUPLOT_H
 #define PLOT_GNUPLOT_H
 

@@ -12,7 +12,11 @@ plot_sources = \
   plot/margin.h \
   plot/margin_panel.c \
   plot/metric_panel.c \
+  plot/program.c \
+  plot/program.h \
   plot/script.c \
   plot/script.h \
   plot/subject.c \
-  plot/subject.h
+  plot/subject.h \
+  plot/text.c \
+  plot/text.h

@@ -2,8 +2,6 @@
 
 #include <stdarg.h>
 
-#include "certificates/format/utf8.h"
-
 const char *plot_colour(int index)
 {
     static const char *const colours[] = {PLOT_BLUE,   PLOT_RED,    PLOT_GREEN, "'#cc79a7'",
@@ -43,37 +41,4 @@ void plot_page(const plot_script *script, double width, double height)
         "set tics nomirror out scale 0.6, 0.3\nset xtics offset 0, 0.2\nset xlabel offset 0, 0.4\n"
         "set grid back linetype 1 linecolor rgb '#e6e6e6' linewidth 0.7\n"
         "set key noenhanced Left reverse samplen 2.5 spacing 1.15\n");
-}
-
-/* The length of the printable character that starts here, or 0. XML and Cairo refuse the rest. */
-static int printable_length(const unsigned char *text)
-{
-    long code = 0;
-    const size_t length = utf8_decode(&code, text);
-    const int control = code < 0x20 || (code >= 0x7f && code < 0xa0);
-    return control || code == 0xfffe || code == 0xffff ? 0 : (int)length;
-}
-
-/* Every byte goes as an octal escape. gnuplot expands backquotes and macros before escapes, so
-   none of the text is ever syntax. */
-void plot_text(const plot_script *script, const char *text)
-{
-    const unsigned char *next = (const unsigned char *)text;
-    plot_print(script, "\"");
-    while (*next != '\0') {
-        const int length = printable_length(next);
-        for (int i = 0; i < length; i++)
-            plot_print(script, "\\%03o", next[i]);
-        if (length == 0)
-            plot_print(script, "?");
-        next += length > 0 ? length : 1;
-    }
-    plot_print(script, "\"");
-}
-
-void plot_title(const plot_script *script, const char *text)
-{
-    plot_print(script, "set title ");
-    plot_text(script, text);
-    plot_print(script, " noenhanced offset 0, -0.4\n");
 }

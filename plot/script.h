@@ -1,4 +1,4 @@
-/* What all our gnuplot scripts share: the page, the style, and text that stays text. */
+/* What all our gnuplot scripts share: the page and the style. */
 #ifndef PLOT_SCRIPT_H
 #define PLOT_SCRIPT_H
 
@@ -27,11 +27,5 @@ void plot_page(const plot_script *script, double width, double height);
 
 void plot_print(const plot_script *script, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
-
-/* Writes any bytes as a string that gnuplot shows as it is. What is not printable UTF-8 becomes
-   a question mark. */
-void plot_text(const plot_script *script, const char *text);
-
-void plot_title(const plot_script *script, const char *text);
 
 #endif

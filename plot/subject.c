@@ -4,6 +4,7 @@
 
 #include "certificates/format/utf8.h"
 #include "certify/coupling/claims.h"
+#include "plot/text.h"
 
 enum { DENSITY_DIGITS = 10, RATE_DIGITS = 3, NAME_BYTES = 40 };
 

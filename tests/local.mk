@@ -9,7 +9,7 @@ if HAVE_CRITERION
 check_PROGRAMS += tests/verifier-tests
 if WITH_PROVER
 check_PROGRAMS += tests/geometry-tests tests/exact_lp-tests tests/candidate-tests \
-  tests/certify-tests tests/command-tests tests/dynamics-tests
+  tests/certify-tests tests/command-tests tests/dynamics-tests tests/plot-tests
 TESTS += tests/install.sh
 endif
 else
@@ -60,6 +60,7 @@ tests_command_tests_LDADD = -lgmp -lcriterion -lm
 include tests/verifier/local.mk
 include tests/candidate/local.mk
 include tests/dynamics/local.mk
+include tests/plot/local.mk
 
 EXTRA_DIST += tests/install.sh tests/data tests/fuzz
 

@@ -1,4 +1,4 @@
-## The tests of the chains, the coupling and the figures.
+## The tests of the chains and the coupling.
 
 tests_dynamics_tests_SOURCES = $(test_support) $(dynamics_sources) \
   tests/dynamics/birth_death_test.c \
@@ -11,7 +11,6 @@ tests_dynamics_tests_SOURCES = $(test_support) $(dynamics_sources) \
   tests/dynamics/fixtures.h \
   tests/dynamics/graph_test.c \
   tests/dynamics/law_test.c \
-  tests/dynamics/plot_test.c \
   tests/dynamics/random_test.c \
   tests/dynamics/sample_test.c \
   tests/dynamics/statistics.c \
