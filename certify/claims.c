@@ -3,11 +3,14 @@
 #include <string.h>
 
 #include "certify/coupling/claims.h"
+#include "certify/spectral/claims.h"
 
 const claim_kind *const claim_table[] = {
-    &claim_contraction,
-    &claim_grid_limit,
-    &claim_ceiling,
+    &claim_contraction, /* coupling/ */
+    &claim_grid_limit,  /* coupling/ */
+    &claim_ceiling,     /* coupling/ */
+    &claim_gap,         /* spectral/ */
+    &claim_overlap,     /* spectral/ */
     NULL,
 };
 

@@ -4,7 +4,7 @@
 
 #include "certify/common/claim.h"
 
-/* Ends with NULL. */
+/* Ends with NULL. Refutations aside, a later claim reaches further and promises less. */
 extern const claim_kind *const claim_table[];
 
 /* NULL if there is none of that name. */

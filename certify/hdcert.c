@@ -39,7 +39,10 @@ static hdcert_result *search(const hdcert_options *options, int refuting)
     static const hdcert_options defaults;
     hdcert_result *result = new_result();
     parsed_request parsed;
-    if (request_parse(&parsed, options ? options : &defaults, refuting, &result->found.why) == 0)
+    if (request_parse(&parsed, options ? options : &defaults,
+                      refuting ? request_refutation(options ? options : &defaults)
+                               : request_proof(NULL, NULL),
+                      &result->found.why) == 0)
         record(result, search_claim(&result->found, &result->cert, parsed.claim, &parsed.asked));
     request_clear(&parsed);
     return result;

@@ -16,6 +16,10 @@ libcore_la_SOURCES = \
   geometry/crescent.h \
   geometry/estimate.c \
   geometry/estimate.h \
+  geometry/far_pairs.c \
+  geometry/far_pairs.h \
+  geometry/fourier.c \
+  geometry/fourier.h \
   geometry/lattice.c \
   geometry/lattice.h \
   geometry/length.c \
@@ -71,6 +75,8 @@ libcore_la_SOURCES = \
   certify/common/progress.h \
   certify/common/request.c \
   certify/common/request.h \
+  certify/common/suggest.c \
+  certify/common/suggest.h \
   certify/coupling/advice.c \
   certify/coupling/advice.h \
   certify/coupling/check/check.c \
@@ -114,7 +120,27 @@ libcore_la_SOURCES = \
   certify/options.c \
   certify/options.h \
   certify/search.c \
-  certify/search.h
+  certify/search.h \
+  certify/spectral/advice.c \
+  certify/spectral/advice.h \
+  certify/spectral/check.c \
+  certify/spectral/check.h \
+  certify/spectral/claims.c \
+  certify/spectral/claims.h \
+  certify/spectral/constants.c \
+  certify/spectral/constants.h \
+  certify/spectral/coq.c \
+  certify/spectral/coq.h \
+  certify/spectral/describe.c \
+  certify/spectral/describe.h \
+  certify/spectral/layout.c \
+  certify/spectral/layout.h \
+  certify/spectral/lemmas.c \
+  certify/spectral/lemmas.h \
+  certify/spectral/search.c \
+  certify/spectral/search.h \
+  certify/spectral/witness.c \
+  certify/spectral/witness.h
 libcore_la_LIBADD = $(FLINT_LIBS) -lm
 
 libhdcert_la_SOURCES = certify/hdcert.c

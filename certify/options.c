@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "certify/claims.h"
 #include "certify/coupling/claims.h"
 
 static int parse_number(fmpq_t value, const char *name, const char *text, message *error)
@@ -25,18 +26,35 @@ static int parse_rate(parsed_request *parsed, const char *text, int refuting, me
     return 0;
 }
 
-int request_parse(parsed_request *parsed, const hdcert_options *options, int refuting,
+const claim_kind *request_refutation(const hdcert_options *options)
+{
+    return options->cells != 0 ? &claim_grid_limit : &claim_ceiling;
+}
+
+const claim_kind *request_proof(const char *name, message *error)
+{
+    const claim_kind *claim = name != NULL ? claim_named(name) : &claim_contraction;
+    if (claim != NULL && !claim->refutes)
+        return claim;
+    message_set(error, "the claim to prove must be %s, not '%.40s'", claim_names(0).text, name);
+    if (claim != NULL)
+        message_append(error, ", which is for %s", claim->command);
+    return NULL;
+}
+
+int request_parse(parsed_request *parsed, const hdcert_options *options, const claim_kind *claim,
                   message *error)
 {
     request *asked = &parsed->asked;
-    *asked = (request){.dimension = options->dimension != 0 ? options->dimension : 2,
-                       .shape = options->linear ? SHAPE_LINEAR : SHAPE_STEP,
-                       .cells = options->cells};
+    *asked =
+        (request){.dimension = options->dimension != 0 ? options->dimension : DEFAULT_DIMENSION,
+                  .shape = options->linear ? SHAPE_LINEAR : SHAPE_STEP,
+                  .cells = options->cells};
     fmpq_init(parsed->density);
     fmpq_init(parsed->rate);
-    parsed->claim = &claim_contraction;
-    if (refuting)
-        parsed->claim = asked->cells != 0 ? &claim_grid_limit : &claim_ceiling;
+    parsed->claim = claim;
+    if (!claim->has_grid && (options->cells != 0 || options->linear))
+        return message_set(error, "%s has no cells and no metric to choose", claim->name);
     if (asked->dimension < LIMIT_LOWEST_DIMENSION || asked->dimension > LIMIT_HIGHEST_DIMENSION)
         return message_set(error, "the dimension must be from %d to %d", LIMIT_LOWEST_DIMENSION,
                            LIMIT_HIGHEST_DIMENSION);
@@ -49,7 +67,7 @@ int request_parse(parsed_request *parsed, const hdcert_options *options, int ref
             return message_set(error, "the density must be positive");
         asked->density = parsed->density;
     }
-    return options->rate != NULL ? parse_rate(parsed, options->rate, refuting, error) : 0;
+    return options->rate != NULL ? parse_rate(parsed, options->rate, claim->refutes, error) : 0;
 }
 
 void request_clear(parsed_request *parsed)

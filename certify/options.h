@@ -12,10 +12,16 @@ typedef struct {
     fmpq_t density, rate;
 } parsed_request;
 
+/* The claim that `refute` seeks: a grid limit if there are cells, and else a ceiling. */
+const claim_kind *request_refutation(const hdcert_options *options);
+
+/* The claim that `prove` seeks, by name; for NULL, contraction. Returns NULL, with the cause in
+   `error`, for any other name. */
+const claim_kind *request_proof(const char *name, message *error);
+
 /* Returns 0, or -1 with the cause in `error`. Either way the request must be cleared.
-   A refutation is a grid limit if there are cells, and else a ceiling. It may have rate 0, and
-   only a proof may have rate "max". */
-int request_parse(parsed_request *parsed, const hdcert_options *options, int refuting,
+   A refutation may have rate 0, and only a proof may have rate "max". */
+int request_parse(parsed_request *parsed, const hdcert_options *options, const claim_kind *claim,
                   message *error);
 void request_clear(parsed_request *parsed);
 

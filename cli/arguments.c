@@ -195,6 +195,10 @@ void cli_request(parsed_request *parsed, const cli_arguments *arguments, int ref
                                     .density = cli_value(arguments, "density"),
                                     .rate = cli_value(arguments, "rate")};
     message error;
-    if (request_parse(parsed, &options, refuting, &error) != 0)
+    const claim_kind *claim = refuting ? request_refutation(&options)
+                                       : request_proof(cli_value(arguments, "claim"), &error);
+    if (claim == NULL || request_parse(parsed, &options, claim, &error) != 0)
         cli_fail("%s", error.text);
+    if (metric != NULL && !claim->has_grid)
+        cli_fail("%s has no metric to choose", claim->name);
 }

@@ -50,7 +50,7 @@ slong cli_count(const cli_arguments *arguments, const char *name, slong lowest, 
                 slong absent);
 slong cli_count_in(const char *text, const char *name, slong lowest, slong highest);
 
-/* From --density, --rate, --cells, --metric and --dimension. */
+/* From --claim, --density, --rate, --cells, --metric and --dimension. */
 void cli_request(parsed_request *parsed, const cli_arguments *arguments, int refuting);
 
 #endif

@@ -49,8 +49,8 @@ static int run_export(const cli_arguments *arguments)
     if (strcmp(format, "csv") == 0)
         cert.claim->export_csv(stream, &cert);
     else if (strcmp(format, "lp") == 0 && cert.claim->export_lp == NULL)
-        status =
-            message_set(&error, "a %s has no margin program; export it as csv", cert.claim->name);
+        status = message_set(&error, "the claim %s has no margin program; export it as csv or coq",
+                             cert.claim->name);
     else if (strcmp(format, "lp") == 0)
         status = cert.claim->export_lp(stream, solve ? optimum : NULL, &cert, merged, &error);
     else

@@ -59,12 +59,14 @@ static int run_search(const cli_arguments *arguments)
 const cli_command cli_prove = {
     .name = "prove",
     .operands = "",
-    .summary = "Find a metric that contracts, and prove it",
+    .summary = "Prove rapid mixing at a density, and write a certificate",
     .examples = "  hdcert prove --density 0.1544 -o disks.cert\n"
                 "  hdcert prove --cells 256\n"
                 "  hdcert prove --density 0.15 --rate max -o fast.cert\n"
-                "  hdcert prove --metric linear --dimension 3\n",
-    .options = {{"density", "R", "the density (default: the highest that can be proved)"},
+                "  hdcert prove --metric linear --dimension 3\n"
+                "  hdcert prove --claim overlap --density 0.2735 -o overlap.cert\n",
+    .options = {{"claim", "KIND", "contraction (the default), gap or overlap"},
+                {"density", "R", "the density (default: the highest that can be proved)"},
                 {"cells", "L", "equal cells on [0, 4] (default: a grid that suffices)"},
                 {"rate", "E", "the rate, or max (default: 1e-6, or less if it must be)"},
                 {"metric", "KIND", "step (the default) or linear"},

@@ -13,10 +13,12 @@
 #include <flint/mag.h>
 #include <flint/arf.h>
 #include <flint/arb.h>
+#include <flint/arb_hypgeom.h>
 #else
 #include <mag.h>
 #include <arf.h>
 #include <arb.h>
+#include <arb_hypgeom.h>
 #endif
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "certificates/format/certificate.h"
 
-enum { DEFAULT_RATE_EXPONENT = -6 };
+enum { DEFAULT_DIMENSION = 2, DEFAULT_RATE_EXPONENT = -6 };
 
 typedef struct {
     slong dimension;

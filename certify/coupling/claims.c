@@ -9,6 +9,8 @@
 
 const claim_kind claim_contraction = {
     .name = "contraction",
+    .command = "prove",
+    .promise = "the single-disk chain mixes in O(n log n) steps",
     .has_grid = 1,
     .read = contraction_read,
     .write = contraction_write,
@@ -24,6 +26,7 @@ const claim_kind claim_contraction = {
 
 const claim_kind claim_grid_limit = {
     .name = "grid-limit",
+    .command = "refute",
     .refutes = 1,
     .has_grid = 1,
     .read = grid_limit_read,
@@ -40,6 +43,7 @@ const claim_kind claim_grid_limit = {
 
 const claim_kind claim_ceiling = {
     .name = "ceiling",
+    .command = "refute",
     .refutes = 1,
     .has_grid = 1,
     .read = ceiling_read,

@@ -1,0 +1,131 @@
+#include "certify/spectral/lemmas.h"
+
+#include "certify/common/balls.h"
+#include "geometry/ball_share.h"
+#include "geometry/far_pairs.h"
+#include "geometry/fourier.h"
+
+/* The zeros of Psi are more than pi apart, so a stride of 3 cannot step over two of them. */
+enum { STRIDE = 3 };
+
+void dip_lower_bound(fmpq_t bound, const fmpq_t omega, slong dimension, slong prec)
+{
+    arb_t depth;
+    arb_init(depth);
+    geo_fourier(depth, omega, dimension, prec);
+    arb_neg(depth, depth);
+    ball_end(bound, depth, ROUND_DOWN);
+    arb_clear(depth);
+}
+
+/* Whether Psi > 0 at each positive one of omega, omega - 3, omega - 6, ... */
+static int falls_up_to(const fmpq_t omega, slong dimension, slong prec)
+{
+    int falls = fmpq_sgn(omega) > 0;
+    fmpq_t point;
+    arb_t psi;
+    fmpq_init(point);
+    arb_init(psi);
+    fmpq_set(point, omega);
+    while (falls && fmpq_sgn(point) > 0) {
+        geo_fourier(psi, point, dimension + 2, prec);
+        falls = arb_is_positive(psi);
+        fmpq_sub_si(point, point, STRIDE);
+    }
+    fmpq_clear(point);
+    arb_clear(psi);
+    return falls;
+}
+
+int dip_upper_bound(fmpq_t bound, const fmpq_t omega, slong dimension, slong prec)
+{
+    if (!falls_up_to(omega, dimension, prec))
+        return 0;
+    arb_t value, slope, envelope;
+    arb_init(value);
+    arb_init(slope);
+    arb_init(envelope);
+    geo_fourier(value, omega, dimension, prec);
+    geo_fourier_slope(slope, omega, dimension, prec);
+    arb_hypot(envelope, value, slope, prec);
+    ball_end(bound, envelope, ROUND_UP);
+    arb_clear(value);
+    arb_clear(slope);
+    arb_clear(envelope);
+    return 1;
+}
+
+/* The line through (t, q(t)) with slope q'(t), which lies under q. */
+typedef struct {
+    fmpq_t t;
+    arb_t q, slope;
+} tangent;
+
+/* Bounds U's tangent at x: 1/Lambda + (1 - beta) x - (beta - 1/2) Lambda (q + (x - t) q').
+   Only the bracket is rounded. Its weight is not negative, so it is rounded the other way. */
+static void tangent_at(fmpq_t bound, const fmpq_t x, const tangent *line, const certificate *cert,
+                       rounding direction, slong prec)
+{
+    const fmpq *fugacity = cert->constants + OVERLAP_FUGACITY;
+    const fmpq *beta = cert->constants + OVERLAP_BETA;
+    const fmpq half = {1, 2};
+    fmpq_t offset, pairs, weight, rise;
+    arb_t bracket;
+    fmpq_init(offset);
+    fmpq_init(pairs);
+    fmpq_init(weight);
+    fmpq_init(rise);
+    arb_init(bracket);
+    fmpq_sub(offset, x, line->t);
+    arb_set_fmpq(bracket, offset, prec);
+    arb_mul(bracket, bracket, line->slope, prec);
+    arb_add(bracket, bracket, line->q, prec);
+    ball_end(pairs, bracket, direction == ROUND_UP ? ROUND_DOWN : ROUND_UP);
+
+    fmpq_sub(weight, beta, &half);
+    fmpq_mul(weight, weight, fugacity);
+    fmpq_one(rise);
+    fmpq_sub(rise, rise, beta);
+    fmpq_inv(bound, fugacity);
+    fmpq_addmul(bound, rise, x);
+    fmpq_submul(bound, weight, pairs);
+    fmpq_clear(offset);
+    fmpq_clear(pairs);
+    fmpq_clear(weight);
+    fmpq_clear(rise);
+    arb_clear(bracket);
+}
+
+static void raise_to(fmpq_t bound, const fmpq_t other)
+{
+    if (fmpq_cmp(other, bound) > 0)
+        fmpq_set(bound, other);
+}
+
+void occupancy_bounds(fmpq_t lower, fmpq_t upper, const certificate *cert, slong prec)
+{
+    const fmpq *radius = cert->constants + OVERLAP_RADIUS;
+    const fmpq zero = {0, 1}, one = {1, 1};
+    tangent line;
+    fmpq_t value_at_zero, tangent_at_one;
+    fmpq_init(line.t);
+    arb_init(line.q);
+    arb_init(line.slope);
+    fmpq_init(value_at_zero);
+    fmpq_init(tangent_at_one);
+    geo_mean_ball_share(line.t, radius, radius, cert->dimension);
+    geo_far_pairs(line.q, line.slope, radius, cert->dimension, prec);
+
+    tangent_at(lower, line.t, &line, cert, ROUND_DOWN, prec);
+    fmpq_inv(value_at_zero, cert->constants + OVERLAP_FUGACITY);
+    raise_to(lower, value_at_zero);
+
+    tangent_at(upper, &zero, &line, cert, ROUND_UP, prec);
+    tangent_at(tangent_at_one, &one, &line, cert, ROUND_UP, prec);
+    raise_to(upper, tangent_at_one);
+    fmpq_clear(line.t);
+    arb_clear(line.q);
+    arb_clear(line.slope);
+    fmpq_clear(value_at_zero);
+    fmpq_clear(tangent_at_one);
+}

@@ -1,0 +1,280 @@
+/* For a given fugacity, alpha + beta is least when U is greatest at the t with t + Lambda q(t) = 1,
+   and it is then 1/Lambda + (1 + t)/2. So that point's radius names the best constants. */
+#include "certify/spectral/witness.h"
+
+#include "certify/common/balls.h"
+#include "certify/spectral/lemmas.h"
+#include "geometry/ball_share.h"
+#include "geometry/far_pairs.h"
+#include "geometry/fourier.h"
+
+/* Bisection goes this far past the accuracy asked for, and Arb works as far again past that. */
+enum { GUARD_BITS = 32, BITS_PER_DIGIT = 4 };
+
+typedef struct {
+    slong dimension;
+    slong bits;
+    slong prec;
+    const fmpq *target;
+} equation;
+
+static equation equation_for(slong dimension, slong bits, const fmpq *target)
+{
+    return (equation){dimension, bits + GUARD_BITS, bits + 2 * (slong)GUARD_BITS, target};
+}
+
+typedef int root_test(const fmpq_t x, const equation *e);
+
+/* Approaches from below the point in (start, start + 1) at which `is_below_root` turns false. */
+static void bisect(fmpq_t root, slong start, root_test *is_below_root, const equation *e)
+{
+    fmpq_t step, trial;
+    fmpq_init(step);
+    fmpq_init(trial);
+    fmpq_set_si(root, start, 1);
+    fmpq_one(step);
+    for (slong i = 0; i < e->bits; i++) {
+        fmpq_div_2exp(step, step, 1);
+        fmpq_add(trial, root, step);
+        if (is_below_root(trial, e))
+            fmpq_swap(root, trial);
+    }
+    fmpq_clear(step);
+    fmpq_clear(trial);
+}
+
+static int fourier_falls(const fmpq_t omega, const equation *e)
+{
+    arb_t slope;
+    arb_init(slope);
+    geo_fourier_slope(slope, omega, e->dimension, e->prec);
+    const int falls = arb_is_negative(slope);
+    arb_clear(slope);
+    return falls;
+}
+
+/* Just before the bottom of Phi's first dip. */
+static void first_dip(fmpq_t omega, const equation *e)
+{
+    slong start = 0;
+    fmpq_one(omega);
+    while (fourier_falls(omega, e)) {
+        start++;
+        fmpq_add_si(omega, omega, 1);
+    }
+    bisect(omega, start, fourier_falls, e);
+}
+
+static void dip_depth(fmpq_t m, const equation *e)
+{
+    fmpq_t omega;
+    fmpq_init(omega);
+    first_dip(omega, e);
+    dip_lower_bound(m, omega, e->dimension, e->prec);
+    fmpq_clear(omega);
+}
+
+static void one_less(fmpq_t difference, const fmpq_t x)
+{
+    fmpq_neg(difference, x);
+    fmpq_add_si(difference, difference, 1);
+}
+
+/* The volume t, q(t) and q'(t), at a radius. */
+typedef struct {
+    fmpq_t t, q, slope;
+} ball_pairs;
+
+static void pairs_init(ball_pairs *pairs, const fmpq_t radius, const equation *e)
+{
+    arb_t q, slope;
+    arb_init(q);
+    arb_init(slope);
+    fmpq_init(pairs->t);
+    fmpq_init(pairs->q);
+    fmpq_init(pairs->slope);
+    geo_mean_ball_share(pairs->t, radius, radius, e->dimension);
+    geo_far_pairs(q, slope, radius, e->dimension, e->prec);
+    ball_end(pairs->q, q, ROUND_UP);
+    ball_end(pairs->slope, slope, ROUND_UP);
+    arb_clear(q);
+    arb_clear(slope);
+}
+
+static void pairs_clear(ball_pairs *pairs)
+{
+    fmpq_clear(pairs->t);
+    fmpq_clear(pairs->q);
+    fmpq_clear(pairs->slope);
+}
+
+/* 1/Lambda = q / (1 - t), for the fugacity whose best radius this is. It rises with the radius. */
+static void inverse_fugacity_at(fmpq_t inverse, const fmpq_t radius, const equation *e)
+{
+    ball_pairs pairs;
+    pairs_init(&pairs, radius, e);
+    one_less(inverse, pairs.t);
+    fmpq_div(inverse, pairs.q, inverse);
+    pairs_clear(&pairs);
+}
+
+/* alpha + beta = 1/Lambda + (1 + t)/2 */
+static void least_weight(fmpq_t weight, const fmpq_t inverse_fugacity, const fmpq_t radius,
+                         slong dimension)
+{
+    geo_mean_ball_share(weight, radius, radius, dimension);
+    fmpq_add_si(weight, weight, 1);
+    fmpq_div_2exp(weight, weight, 1);
+    fmpq_add(weight, weight, inverse_fugacity);
+}
+
+/* The target is 1/Lambda. */
+static int is_below_radius_for_fugacity(const fmpq_t radius, const equation *e)
+{
+    fmpq_t inverse;
+    fmpq_init(inverse);
+    inverse_fugacity_at(inverse, radius, e);
+    const int below = fmpq_cmp(inverse, e->target) < 0;
+    fmpq_clear(inverse);
+    return below;
+}
+
+/* The target is alpha + beta. */
+static int is_below_radius_for_weight(const fmpq_t radius, const equation *e)
+{
+    fmpq_t inverse, weight;
+    fmpq_init(inverse);
+    fmpq_init(weight);
+    inverse_fugacity_at(inverse, radius, e);
+    least_weight(weight, inverse, radius, e->dimension);
+    const int below = fmpq_cmp(weight, e->target) < 0;
+    fmpq_clear(inverse);
+    fmpq_clear(weight);
+    return below;
+}
+
+void gap_set_witness(certificate *cert, slong digits)
+{
+    const equation e = equation_for(cert->dimension, BITS_PER_DIGIT * digits, NULL);
+    fmpq *omega = cert->constants + SPECTRAL_FREQUENCY;
+    first_dip(omega, &e);
+    number_round_digits(omega, omega, digits, ROUND_DOWN);
+}
+
+/* Lambda = (1 - rate) / m, with the m that the frequency proves. Every m is below 1. */
+static void set_fugacity(certificate *cert, slong digits, const equation *e)
+{
+    fmpq *fugacity = cert->constants + OVERLAP_FUGACITY;
+    fmpq_t m;
+    fmpq_init(m);
+    if (!dip_upper_bound(m, cert->constants + SPECTRAL_FREQUENCY, cert->dimension, e->prec))
+        fmpq_one(m);
+    one_less(fugacity, cert->rate);
+    fmpq_div(fugacity, fugacity, m);
+    number_round_digits(fugacity, fugacity, digits, ROUND_DOWN);
+    fmpq_clear(m);
+}
+
+/* beta = (1 + 1 / (1 + Lambda q')) / 2 makes the tangent level. */
+static void set_beta(certificate *cert, slong digits, const equation *e)
+{
+    fmpq *beta = cert->constants + OVERLAP_BETA;
+    ball_pairs pairs;
+    pairs_init(&pairs, cert->constants + OVERLAP_RADIUS, e);
+    fmpq_mul(beta, cert->constants + OVERLAP_FUGACITY, pairs.slope);
+    fmpq_add_si(beta, beta, 1);
+    fmpq_inv(beta, beta);
+    fmpq_add_si(beta, beta, 1);
+    fmpq_div_2exp(beta, beta, 1);
+    number_round_digits(beta, beta, digits, ROUND_UP);
+    pairs_clear(&pairs);
+}
+
+void overlap_set_witness(certificate *cert, slong digits)
+{
+    fmpq *radius = cert->constants + OVERLAP_RADIUS, *alpha = cert->constants + OVERLAP_ALPHA;
+    fmpq_t inverse_fugacity, lower;
+    fmpq_init(inverse_fugacity);
+    fmpq_init(lower);
+    const equation e = equation_for(cert->dimension, BITS_PER_DIGIT * digits, inverse_fugacity);
+    gap_set_witness(cert, digits);
+    set_fugacity(cert, digits, &e);
+    fmpq_inv(inverse_fugacity, cert->constants + OVERLAP_FUGACITY);
+    bisect(radius, 1, is_below_radius_for_fugacity, &e);
+    number_round_digits(radius, radius, digits, ROUND_DOWN);
+    set_beta(cert, digits, &e);
+    occupancy_bounds(lower, alpha, cert, e.prec);
+    number_round_digits(alpha, alpha, digits, ROUND_UP);
+    fmpq_clear(inverse_fugacity);
+    fmpq_clear(lower);
+}
+
+/* 2^D (1 + m), which a gap's density and rate trade against: rate = 1 - density * that. */
+static void gap_cost(fmpq_t cost, slong dimension, slong bits)
+{
+    const equation e = equation_for(dimension, bits, NULL);
+    dip_depth(cost, &e);
+    fmpq_add_si(cost, cost, 1);
+    fmpq_mul_2exp(cost, cost, (ulong)dimension);
+}
+
+void gap_highest_density(fmpq_t density, slong dimension, const fmpq_t rate, slong bits)
+{
+    fmpq_t cost;
+    fmpq_init(cost);
+    gap_cost(cost, dimension, bits);
+    one_less(density, rate);
+    fmpq_div(density, density, cost);
+    fmpq_clear(cost);
+}
+
+void gap_highest_rate(fmpq_t rate, slong dimension, const fmpq_t density, slong bits)
+{
+    gap_cost(rate, dimension, bits);
+    fmpq_mul(rate, rate, density);
+    one_less(rate, rate);
+}
+
+void overlap_highest_density(fmpq_t density, slong dimension, const fmpq_t rate, slong bits)
+{
+    fmpq_t inverse_fugacity, allowed, radius;
+    fmpq_init(inverse_fugacity);
+    fmpq_init(allowed);
+    fmpq_init(radius);
+    const equation e = equation_for(dimension, bits, inverse_fugacity);
+    dip_depth(inverse_fugacity, &e);
+    one_less(allowed, rate);
+    fmpq_div(inverse_fugacity, inverse_fugacity, allowed);
+    bisect(radius, 1, is_below_radius_for_fugacity, &e);
+    least_weight(density, inverse_fugacity, radius, dimension);
+    fmpq_mul_2exp(density, density, (ulong)dimension);
+    fmpq_inv(density, density);
+    fmpq_clear(inverse_fugacity);
+    fmpq_clear(allowed);
+    fmpq_clear(radius);
+}
+
+void overlap_highest_rate(fmpq_t rate, slong dimension, const fmpq_t density, slong bits)
+{
+    fmpq_t weight, radius, inverse_fugacity, m;
+    fmpq_init(weight);
+    fmpq_init(radius);
+    fmpq_init(inverse_fugacity);
+    fmpq_init(m);
+    const equation e = equation_for(dimension, bits, weight);
+    fmpq_mul_2exp(weight, density, (ulong)dimension);
+    fmpq_inv(weight, weight);
+    bisect(radius, 1, is_below_radius_for_weight, &e);
+    inverse_fugacity_at(inverse_fugacity, radius, &e);
+    dip_depth(m, &e);
+    if (fmpq_sgn(inverse_fugacity) > 0) {
+        fmpq_div(rate, m, inverse_fugacity);
+        one_less(rate, rate);
+    } else {
+        fmpq_set_si(rate, -1, 1); /* no fugacity is great enough */
+    }
+    fmpq_clear(weight);
+    fmpq_clear(radius);
+    fmpq_clear(inverse_fugacity);
+    fmpq_clear(m);
+}

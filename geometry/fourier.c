@@ -1,0 +1,27 @@
+#include "geometry/fourier.h"
+
+/* Phi(omega) = 0F1(; D/2 + 1; -omega^2 / 4) */
+void geo_fourier(arb_t value, const fmpq_t omega, slong dimension, slong prec)
+{
+    arb_t parameter, argument;
+    arb_init(parameter);
+    arb_init(argument);
+    arb_set_si(parameter, dimension + 2);
+    arb_mul_2exp_si(parameter, parameter, -1);
+    arb_set_fmpq(argument, omega, prec);
+    arb_mul(argument, argument, argument, prec);
+    arb_mul_2exp_si(argument, argument, -2);
+    arb_neg(argument, argument);
+    arb_hypgeom_0f1(value, parameter, argument, 0, prec);
+    arb_clear(parameter);
+    arb_clear(argument);
+}
+
+/* Phi'(omega) = -omega Psi(omega) / (D + 2), where Psi is the Phi of dimension D + 2. */
+void geo_fourier_slope(arb_t slope, const fmpq_t omega, slong dimension, slong prec)
+{
+    geo_fourier(slope, omega, dimension + 2, prec);
+    arb_mul_fmpz(slope, slope, fmpq_numref(omega), prec);
+    arb_div_fmpz(slope, slope, fmpq_denref(omega), prec);
+    arb_div_si(slope, slope, -(dimension + 2), prec);
+}
