@@ -20,6 +20,7 @@ include dynamics/local.mk
 include plot/local.mk
 include cli/local.mk
 include certificates/coq/local.mk
+include certificates/coq/graph/local.mk
 include tests/local.mk
 include docs/local.mk
 include bench/local.mk

@@ -28,6 +28,7 @@ AS_IF([test "$enable_verifier_only" = no], [
   AC_CHECK_HEADER([Random123/threefry.h], [],
     [AC_MSG_ERROR([Random123 is missing (Debian: librandom123-dev)])])
   HDCERT_COQ
+  HDCERT_MATHCOMP
 ])
 
 have_criterion=no
@@ -36,6 +37,7 @@ AC_CHECK_HEADER([criterion/criterion.h],
 
 AM_CONDITIONAL([WITH_PROVER], [test "$enable_verifier_only" = no])
 AM_CONDITIONAL([HAVE_COQ], [test "$have_coq" = yes])
+AM_CONDITIONAL([HAVE_MATHCOMP], [test "$have_mathcomp" = yes])
 AM_CONDITIONAL([HAVE_CRITERION], [test "$have_criterion" = yes])
 AC_CONFIG_FILES([Makefile hdcert.pc:certify/hdcert.pc.in])
 AC_OUTPUT

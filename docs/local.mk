@@ -7,6 +7,7 @@ dist_manual_DATA = \
   docs/audit.md \
   docs/candidates.md \
   docs/commands.md \
+  docs/coq-graphs.md \
   docs/coq.md \
   docs/dynamics.md \
   docs/format.md \

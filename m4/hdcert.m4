@@ -38,21 +38,38 @@ AC_DEFUN([HDCERT_FLINT], [
   AC_SUBST([FLINT_LIBS])
 ])
 
+# HDCERT_COQ_LOADS(NAME, COMMANDS, VARIABLE)
+# Sets VARIABLE to yes if Coq accepts COMMANDS, and else to no.
+AC_DEFUN([HDCERT_COQ_LOADS], [
+  AC_MSG_CHECKING([for $1])
+  $3=no
+  mkdir -p conftest.dir
+  echo '$2' >conftest.dir/probe.v
+  (cd conftest.dir && "$COQC" -q probe.v) >&AS_MESSAGE_LOG_FD 2>&1 && $3=yes
+  rm -rf conftest.dir
+  AC_MSG_RESULT([$$3])
+])
+
 # Sets COQC and have_coq.
 AC_DEFUN([HDCERT_COQ], [
   have_coq=no
   AC_ARG_VAR([COQC], [the Coq compiler])
   AS_IF([test "$with_coq" != no], [AC_PATH_PROG([COQC], [coqc])])
   AS_IF([test "$with_coq" != no && test -n "$COQC"], [
-    AC_MSG_CHECKING([for Coquelicot and Interval])
-    mkdir -p conftest.dir
-    echo 'From Coquelicot Require Rbar. From Interval Require Primitive_ops.' >conftest.dir/probe.v
-    (cd conftest.dir && "$COQC" -q probe.v) >&AS_MESSAGE_LOG_FD 2>&1 && have_coq=yes
-    rm -rf conftest.dir
-    AC_MSG_RESULT([$have_coq])
+    HDCERT_COQ_LOADS([Coquelicot and Interval],
+      [From Coquelicot Require Rbar. From Interval Require Primitive_ops.], [have_coq])
   ])
   AS_IF([test "$with_coq" = yes && test "$have_coq" = no],
     [AC_MSG_ERROR([Coq is incomplete (Debian: coq libcoq-coquelicot libcoq-interval)])])
+])
+
+# Sets have_mathcomp. Only the proofs on finite graphs need it, so it is never an error to lack it.
+AC_DEFUN([HDCERT_MATHCOMP], [
+  have_mathcomp=no
+  AS_IF([test "$have_coq" = yes], [
+    HDCERT_COQ_LOADS([MathComp and its algebra tactics],
+      [From mathcomp Require mxalgebra ring.], [have_mathcomp])
+  ])
 ])
 
 # GCC 11 and 12 take a pointer to one of FLINT's one-element arrays for a pointer to its first

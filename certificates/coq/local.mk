@@ -32,10 +32,10 @@ CLEANFILES += hdcert-coq-check audit-coq.v .lia.cache .nia.cache .nra.cache \
 
 coqlibdir = $(pkglibdir)/coq
 
-## Coquelicot's coercions make Coq warn in every file that loads it.
+## Coquelicot's coercions and MathComp's notations make Coq warn in every file that loads them.
 .v.vo:
-	$(AM_V_GEN)$(MKDIR_P) certificates/coq && \
-	  $(COQC) -q -noglob -w -ambiguous-paths -Q certificates/coq Hdcert -o $@ $<
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && \
+	  $(COQC) -q -noglob -w -ambiguous-paths,-notation-overridden -Q certificates/coq Hdcert -o $@ $<
 
 certificates/coq/Area.vo: certificates/coq/Claim.vo certificates/coq/Calculus.vo
 certificates/coq/Rows.vo: certificates/coq/Area.vo
