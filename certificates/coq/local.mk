@@ -9,6 +9,10 @@ coq_sources = \
   certificates/coq/Intervals.v \
   certificates/coq/Enclosure.v \
   certificates/coq/Checker.v \
+  certificates/coq/Bessel.v \
+  certificates/coq/Depth.v \
+  certificates/coq/FarPairs.v \
+  certificates/coq/Spectral.v \
   certificates/coq/Audit.v
 coq_objects = $(coq_sources:.v=.vo)
 
@@ -23,6 +27,7 @@ EXTRA_DIST += $(coq_sources) $(coq_tests) \
   certificates/coq/hdcert-coq-check.1 \
   certificates/coq/hdcert-coq-check.in \
   tests/coq/Example.v \
+  tests/coq/SpectralVerdicts.v \
   tests/coq/Verdicts.v \
   tests/coq/assumptions.txt \
   tests/coq/common.sh
@@ -42,6 +47,11 @@ certificates/coq/Rows.vo: certificates/coq/Area.vo
 certificates/coq/Exact.vo: certificates/coq/Rows.vo
 certificates/coq/Enclosure.vo: certificates/coq/Exact.vo certificates/coq/Intervals.vo
 certificates/coq/Checker.vo: certificates/coq/Enclosure.vo
+certificates/coq/Bessel.vo: certificates/coq/Claim.vo certificates/coq/Calculus.vo
+certificates/coq/Depth.vo: certificates/coq/Bessel.vo certificates/coq/Exact.vo
+certificates/coq/FarPairs.vo: certificates/coq/Bessel.vo certificates/coq/Area.vo
+certificates/coq/Spectral.vo: certificates/coq/Depth.vo certificates/coq/FarPairs.vo \
+  certificates/coq/Intervals.vo
 certificates/coq/Audit.vo: certificates/coq/Exact.vo
 
 hdcert-coq-check: certificates/coq/hdcert-coq-check.in Makefile

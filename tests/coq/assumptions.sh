@@ -1,12 +1,14 @@
 #!/bin/sh
-# The soundness theorem assumes nothing beyond the standard library's axioms in assumptions.txt.
+# The soundness theorems assume nothing beyond the standard library's axioms in assumptions.txt.
 
 # shellcheck source=tests/coq/common.sh
 . "$SRCDIR/tests/coq/common.sh"
 
 cat >Assumptions.v <<'END'
-From Hdcert Require Checker.
-Redirect "printed" Print Assumptions Checker.check_sound.
+From Hdcert Require Checker Spectral.
+Definition theorems :=
+  (Checker.check_sound, Spectral.check_gap_sound, Spectral.check_overlap_sound).
+Redirect "printed" Print Assumptions theorems.
 END
 coq Assumptions.v
 sed -e '1d' -e '/^ /d' -e '/^$/d' -e 's/ :.*//' printed.out | LC_ALL=C sort >found.txt

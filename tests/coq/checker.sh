@@ -1,8 +1,10 @@
 #!/bin/sh
-# The checker gives the answers listed in Verdicts.v.
+# The checkers give the answers listed in Verdicts.v and SpectralVerdicts.v.
 
 # shellcheck source=tests/coq/common.sh
 . "$SRCDIR/tests/coq/common.sh"
 
-cp "$SRCDIR/tests/coq/Verdicts.v" .
-coq Verdicts.v
+for file in Verdicts.v SpectralVerdicts.v; do
+    cp "$here/$file" .
+    coq "$file"
+done

@@ -1,0 +1,165 @@
+(** The checkers for the claims gap and overlap, their soundness, and the tactics
+    that an exported file calls. *)
+
+From Coq Require Import Reals Lra Psatz Bool QArith Qreals.
+From Interval Require Import Xreal Interval.
+From Hdcert Require Import Claim Exact Intervals Depth FarPairs.
+Open Scope R_scope.
+
+Inductive verdict :=
+  | Proved
+  | Number_out_of_range
+  | Density_and_rate_too_high
+  | O1_not_proved
+  | O2_not_proved_by_this_tangent
+  | O3_false.
+
+(** The first reason whose test fails. *)
+Definition unless (test : bool) (reason rest : verdict) : verdict := if test then rest else reason.
+
+Lemma unless_proved test reason rest :
+  unless test reason rest = Proved -> reason <> Proved -> test = true /\ rest = Proved.
+Proof. now destruct test. Qed.
+
+Lemma Qle_bool_sound a b : Qle_bool a b = true -> Q2R a <= Q2R b.
+Proof. now compare_rationals. Qed.
+
+Lemma Qlt_bool_sound a b : Qlt_bool a b = true -> Q2R a < Q2R b.
+Proof. unfold Qlt_bool. compare_rationals; [discriminate|lra]. Qed.
+
+(** Turns the tests that a checker has passed into facts about real numbers. *)
+Local Ltac read_tests :=
+  repeat match goal with
+  | H : unless _ _ _ = Proved |- _ => apply unless_proved in H as [? H]; [|discriminate]
+  | H : _ && _ = true |- _ => apply andb_prop in H as [? H]
+  | H : well_formed ?x = true |- _ => rewrite <- ?(Q2R_rational x H); clear H
+  | H : Qle_bool _ _ = true |- _ => apply Qle_bool_sound in H; autorewrite with q2r in H
+  | H : Qlt_bool _ _ = true |- _ => apply Qlt_bool_sound in H; autorewrite with q2r in H
+  end.
+
+Definition in_range (rho rate : Z * Z) : bool :=
+  well_formed rho && well_formed rate &&
+  Qlt_bool 0 (rational rho) && Qlt_bool 0 (rational rate) && Qlt_bool (rational rate) 1.
+
+(** * The claim gap *)
+
+Definition check_gap (rho rate : Z * Z) : verdict :=
+  let c := (4 * rational rho)%Q in
+  unless (in_range rho rate) Number_out_of_range
+  (unless (Qle_bool (depth * c) (1 - c - rational rate)) Density_and_rate_too_high Proved).
+
+Theorem check_gap_sound rho rate :
+  check_gap rho rate = Proved -> gap_holds (ratio rho) (ratio rate).
+Proof.
+  unfold check_gap, in_range. intros Hcheck. read_tests.
+  repeat split; try assumption. intros w. pose proof (Phi_above_depth w).
+  set (c := 4 * Q2R (rational rho)).
+  enough (Q2R depth <= (1 - c - Q2R (rational rate)) / c) by lra. unfold c.
+  apply -> Rcomplements.Rle_div_r; lra.
+Qed.
+
+(** * (O2)
+
+    With q replaced by a tangent, (O2) is linear in t, so t = 0 and t = 1 decide it. *)
+
+Module Import A := Arithmetic BigInterval.
+Module I := BigInterval.
+#[local] Instance bits : Precision := bits300.
+
+(** The tangent to q at t0, evaluated at t. *)
+Definition Itangent (t0 t : Q) : I.type :=
+  let leg := I.sqrt prec (Irational (4 * t0 - 1)) in
+  let angle := I.atan prec leg in
+  let x := Irational t0 in
+  (([2] * x * (x - [1]) * angle + ([1] + [2] * x) * leg / [4]) / I.pi prec +
+   (Irational t - x) * ((([4] * x - [2]) * angle + leg) / I.pi prec))%I.
+
+Lemma Itangent_correct t0 t :
+  closed_form (Q2R t0) + (Q2R t - Q2R t0) * slope (Q2R t0) ∈ Itangent t0 t.
+Proof.
+  unfold closed_form, slope, leg, Itangent.
+  replace (4 * Q2R t0 - 1) with (Q2R (4 * t0 - 1)) by now autorewrite with q2r.
+  cbv zeta. enclose.
+Qed.
+
+(** The rational part is exact, so a tie is proved where q drops out: at beta = 1/2 or s = 1. *)
+Definition holds_at (fugacity alpha beta t0 t : Q) : bool :=
+  match I.sign_large (Irational (alpha - / fugacity - (1 - beta) * t) +
+                      Irational ((beta - (1 # 2)) * fugacity) * Itangent t0 t)%I with
+  | Xgt | Xeq => true
+  | _ => false
+  end.
+
+Lemma nonnegative_sound x xi :
+  match I.sign_large xi with Xgt | Xeq => true | _ => false end = true -> x ∈ xi -> 0 <= x.
+Proof.
+  generalize (I.sign_large_correct xi).
+  destruct I.sign_large; try discriminate; intros Hsign _ Hx.
+  - injection (Hsign _ Hx). lra.
+  - apply (Hsign _ Hx).
+Qed.
+
+Lemma holds_at_sound fugacity alpha beta t0 t :
+  0 < Q2R fugacity -> holds_at fugacity alpha beta t0 t = true ->
+  Q2R alpha >= 1 / Q2R fugacity + (1 - Q2R beta) * Q2R t -
+    (Q2R beta - 1 / 2) * Q2R fugacity * (closed_form (Q2R t0) + (Q2R t - Q2R t0) * slope (Q2R t0)).
+Proof.
+  intros Hfugacity Hsign. eapply nonnegative_sound in Hsign.
+  2: { apply J.add_correct, J.mul_correct, Itangent_correct; apply Irational_correct. }
+  autorewrite with q2r in Hsign. rewrite Q2R_inv in Hsign.
+  - replace (Q2R (1 # 2)) with (1 / 2) in Hsign by reflexivity. lra.
+  - intros Hzero%Qeq_eqR. rewrite Q2R_integer in Hzero. lra.
+Qed.
+
+Definition check_O2 (fugacity alpha beta radius : Q) : bool :=
+  let t0 := (radius * radius * (1 # 4))%Q in
+  holds_at fugacity alpha beta t0 0 && holds_at fugacity alpha beta t0 1.
+
+Lemma check_O2_sound fugacity alpha beta radius t :
+  0 < Q2R fugacity -> 1 / 2 <= Q2R beta -> 0 <= t <= 1 ->
+  check_O2 fugacity alpha beta radius = true ->
+  Q2R alpha >=
+    1 / Q2R fugacity + (1 - Q2R beta) * t - (Q2R beta - 1 / 2) * Q2R fugacity * far_pairs t.
+Proof.
+  unfold check_O2. set (t0 := (radius * radius * (1 # 4))%Q).
+  intros Hfugacity Hbeta Ht [Hleft Hright]%andb_prop.
+  apply holds_at_sound in Hleft, Hright; try assumption. rewrite !Q2R_integer in Hleft, Hright.
+  assert (Ht0 : 0 <= Q2R t0) by (unfold t0; autorewrite with q2r; unfold Q2R at 3; simpl; nra).
+  pose proof (far_pairs_above_tangent (Q2R t0) t Ht0 Ht) as Htangent.
+  apply (Rmult_le_compat_l ((Q2R beta - 1 / 2) * Q2R fugacity)) in Htangent; [|nra].
+  apply (Rmult_ge_compat_l (1 - t)) in Hleft; [|lra].
+  apply (Rmult_ge_compat_l t) in Hright; lra.
+Qed.
+
+(** * The claim overlap *)
+
+Definition check_overlap (rho rate fugacity alpha beta radius : Z * Z) : verdict :=
+  let '(f, a, b) := (rational fugacity, rational alpha, rational beta) in
+  unless (in_range rho rate && well_formed fugacity && well_formed alpha && well_formed beta &&
+          Qlt_bool 0 f && Qle_bool 1 (2 * b)) Number_out_of_range
+  (unless (Qle_bool (depth * f) (1 - rational rate)) O1_not_proved
+  (unless (Qlt_bool ((a + b) * (4 * rational rho)) 1) O3_false
+  (unless (check_O2 f a b (rational radius)) O2_not_proved_by_this_tangent Proved))).
+
+Theorem check_overlap_sound rho rate fugacity alpha beta radius :
+  check_overlap rho rate fugacity alpha beta radius = Proved ->
+  overlap_holds (ratio rho) (ratio rate) (ratio fugacity) (ratio alpha) (ratio beta).
+Proof.
+  unfold check_overlap, in_range. intros Hcheck. read_tests. repeat split; try lra.
+  - intros w. pose proof (Phi_above_depth w). nra.
+  - intros t Ht. apply check_O2_sound with (rational radius); assumption || lra.
+Qed.
+
+(** * The tactics *)
+
+Ltac run_checker :=
+  lazymatch goal with |- ?check = _ =>
+    tryif abstract (vm_cast_no_check (eq_refl Proved)) then idtac
+    else let reason := eval vm_compute in check in fail 0 reason
+  end.
+
+Ltac certify_gap := refine (check_gap_sound (_, _) (_, _) _); run_checker.
+
+(** The radius s of the tangent, as (numerator, denominator), is the only witness. *)
+Ltac certify_overlap radius :=
+  refine (check_overlap_sound (_, _) (_, _) (_, _) (_, _) (_, _) radius _); run_checker.
