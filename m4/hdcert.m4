@@ -45,16 +45,18 @@ AC_DEFUN([HDCERT_COQ_LOADS], [
   $3=no
   mkdir -p conftest.dir
   echo '$2' >conftest.dir/probe.v
-  (cd conftest.dir && "$COQC" -q probe.v) >&AS_MESSAGE_LOG_FD 2>&1 && $3=yes
+  (cd conftest.dir && $COQC -q probe.v) >&AS_MESSAGE_LOG_FD 2>&1 && $3=yes
   rm -rf conftest.dir
   AC_MSG_RESULT([$$3])
 ])
 
-# Sets COQC and have_coq.
+# Sets COQC and have_coq. Rocq 9 has coqc only with its compatibility package; its own compiler
+# is `rocq compile`.
 AC_DEFUN([HDCERT_COQ], [
   have_coq=no
-  AC_ARG_VAR([COQC], [the Coq compiler])
-  AS_IF([test "$with_coq" != no], [AC_PATH_PROG([COQC], [coqc])])
+  AC_ARG_VAR([COQC], [the full path of coqc or rocq])
+  AS_IF([test "$with_coq" != no], [AC_PATH_PROGS([COQC], [coqc rocq])])
+  AS_CASE([$COQC], [*/rocq], [COQC="$COQC compile"])
   AS_IF([test "$with_coq" != no && test -n "$COQC"], [
     HDCERT_COQ_LOADS([Coquelicot and Interval],
       [From Coquelicot Require Rbar. From Interval Require Primitive_ops.], [have_coq])

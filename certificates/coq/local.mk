@@ -20,13 +20,17 @@ coq_tests = \
   tests/coq/assumptions.sh \
   tests/coq/checker.sh \
   tests/coq/command.sh \
+  tests/coq/demands.sh \
   tests/coq/edited.sh \
-  tests/coq/lowered.sh
+  tests/coq/lowered.sh \
+  tests/coq/rocq.sh
 
 EXTRA_DIST += $(coq_sources) $(coq_tests) \
   certificates/coq/hdcert-coq-check.1 \
   certificates/coq/hdcert-coq-check.in \
   tests/coq/Example.v \
+  tests/coq/Gap.v \
+  tests/coq/Overlap.v \
   tests/coq/SpectralVerdicts.v \
   tests/coq/Verdicts.v \
   tests/coq/assumptions.txt \

@@ -20,6 +20,9 @@ expect 2 'needs a value' hdcert-coq-check --at-least
 for bound in '' x 1/0 -1 '0.1)%Q'; do
     expect 2 'a decimal or a fraction' hdcert-coq-check --at-least "$bound" -- "$name"
 done
+expect 2 '--at-most needs a decimal' hdcert-coq-check --at-most=x -- "$name"
+expect 2 '--claim needs a value' hdcert-coq-check --claim
+expect 2 "not 'gap overlap'" hdcert-coq-check --claim 'gap overlap' -- "$name"
 expect 2 'cannot be read' hdcert-coq-check absent.v
 expect 2 'cannot be read' hdcert-coq-check .
 expect 2 'no compiled library' env HDCERT_COQ_LIB=. hdcert-coq-check -- "$name"
@@ -28,8 +31,9 @@ mkdir "$scratch/damaged"
 echo damaged >"$scratch/damaged/Checker.vo"
 expect 2 'cannot load the library' env HDCERT_COQ_LIB=../damaged hdcert-coq-check -- "$name"
 
-sed "s|^coqc=.*|coqc='$scratch/absent'|" "$BUILDDIR/hdcert-coq-check" >"$scratch/without-coq"
-expect 2 'Coq is missing' sh "$scratch/without-coq" -- "$name"
+with_compiler "$scratch/absent"
+expect 2 'Coq is missing' ../check -- "$name"
+expect 1 'this is a certificate' hdcert-coq-check "$SRCDIR/certificates/shipped/table-8.cert"
 
 expect 0 "$name: proved" hdcert-coq-check --at-least .14 -- "$name"
 printed stdout 'contracts (7 / 50) (1 / 1000000) (step_metric Exported.cells).'

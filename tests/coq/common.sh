@@ -42,8 +42,16 @@ edit() {
     if cmp -s "$here/Example.v" edited.v; then fail "sed $*: nothing changed"; fi
 }
 
-# Runs the coqc that configure chose, with the library in reach.
+# The compiler that configure chose, which is two words in Rocq.
+coqc=$(sed -n "s/^coqc='\(.*\)'\$/\1/p" "$BUILDDIR/hdcert-coq-check")
+
+# Runs it with the library in reach.
 coq() {
-    "$(sed -n "s/^coqc='\(.*\)'\$/\1/p" "$BUILDDIR/hdcert-coq-check")" \
-        -q -w -ambiguous-paths -Q "$HDCERT_COQ_LIB" Hdcert "$@"
+    $coqc -q -w -ambiguous-paths -Q "$HDCERT_COQ_LIB" Hdcert "$@"
+}
+
+# with_compiler COMMAND: writes ../check, a copy of hdcert-coq-check that compiles with COMMAND.
+with_compiler() {
+    sed "s|^coqc=.*|coqc='$1'|" "$BUILDDIR/hdcert-coq-check" >"$scratch/check"
+    chmod +x "$scratch/check"
 }
