@@ -69,6 +69,8 @@ libcore_la_SOURCES = \
   certify/common/balls.h \
   certify/common/claim.c \
   certify/common/claim.h \
+  certify/common/coq_text.c \
+  certify/common/coq_text.h \
   certify/common/finding.c \
   certify/common/finding.h \
   certify/common/progress.c \

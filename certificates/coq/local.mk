@@ -22,6 +22,7 @@ coq_tests = \
   tests/coq/command.sh \
   tests/coq/demands.sh \
   tests/coq/edited.sh \
+  tests/coq/kinds.sh \
   tests/coq/lowered.sh \
   tests/coq/rocq.sh
 

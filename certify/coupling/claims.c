@@ -20,7 +20,7 @@ const claim_kind claim_contraction = {
     .describe = contraction_describe,
     .list_fields = coupling_list_fields,
     .export_csv = contraction_export_csv,
-    .export_coq = coupling_export_coq,
+    .export_coq = contraction_export_coq,
     .export_lp = coupling_export_lp,
 };
 
@@ -37,7 +37,7 @@ const claim_kind claim_grid_limit = {
     .describe = grid_limit_describe,
     .list_fields = coupling_list_fields,
     .export_csv = grid_limit_export_csv,
-    .export_coq = coupling_export_coq,
+    .export_coq = grid_limit_export_coq,
     .export_lp = coupling_export_lp,
 };
 
@@ -54,5 +54,5 @@ const claim_kind claim_ceiling = {
     .describe = ceiling_describe,
     .list_fields = ceiling_list_fields,
     .export_csv = ceiling_export_csv,
-    .export_coq = coupling_export_coq,
+    .export_coq = ceiling_export_coq,
 };

@@ -1,39 +1,79 @@
 /* A certificate as a theorem for the Coq checker. */
 #include "certify/coupling/export.h"
 
-#include "certify/coupling/claims.h"
+#include "certify/common/coq_text.h"
 
-static void write_ratio(FILE *stream, const fmpq_t value, const char *separator, const char *after)
+static int begin(FILE *stream, const certificate *cert, const char *checkers, message *error)
 {
-    fputc('(', stream);
-    fmpz_fprint(stream, fmpq_numref(value));
-    fputs(separator, stream);
-    fmpz_fprint(stream, fmpq_denref(value));
-    fprintf(stream, ")%s", after);
+    if (coq_begin(stream, cert, "Reals List", checkers, error) != 0)
+        return -1;
+    fputs("Import ListNotations.\n\n", stream);
+    return 0;
 }
 
-int coupling_export_coq(FILE *stream, const certificate *cert, message *error)
+/* Defines a list with one line for each of the `count` numbers in `first`, paired with those in
+   `second` unless that is NULL. */
+static void write_list(FILE *stream, const char *contents, const char *declaration,
+                       const fmpq *first, const fmpq *second, slong count)
 {
-    if (cert->claim != &claim_contraction || cert->shape != SHAPE_STEP || cert->dimension != 2)
-        return message_set(error,
-                           "the Coq checker covers contraction by a step metric in dimension 2, "
-                           "and this is a %s %s claim in dimension %ld; use hdcert-verify",
-                           shape_name(cert->shape), cert->claim->name, (long)cert->dimension);
-    fputs("(* A contraction certificate for hard disks. Check it with hdcert-coq-check. *)\n"
-          "From Coq Require Import Reals List.\n"
-          "From Hdcert Require Import Claim Checker.\n"
-          "Import ListNotations.\n\n"
-          "(* Each line holds a cell's right end and the value on it, as (numerator, "
-          "denominator). *)\n"
-          "Definition cells : list cell := [\n",
-          stream);
-    for (slong i = 0; i < cert->count; i++) {
-        fputs("  (", stream);
-        write_ratio(stream, cert->lengths + i, ", ", ", ");
-        write_ratio(stream, cert->values + i, ", ", i + 1 < cert->count ? ");\n" : ")\n");
+    fprintf(stream, "(* Each line holds %s, as (numerator, denominator). *)\nDefinition %s := [\n",
+            contents, declaration);
+    for (slong i = 0; i < count; i++) {
+        fputs(second != NULL ? "  (" : "  ", stream);
+        coq_write_pair(stream, first + i);
+        if (second != NULL) {
+            fputs(", ", stream);
+            coq_write_pair(stream, second + i);
+            fputc(')', stream);
+        }
+        fputs(i + 1 < count ? ";\n" : "\n", stream);
     }
-    fputs("]%Z.\n\nTheorem contraction :\n  contracts ", stream);
-    write_ratio(stream, cert->density, " / ", " ");
-    write_ratio(stream, cert->rate, " / ", " (step_metric cells).\nProof. certify. Qed.\n");
+    fputs("]%Z.\n\n", stream);
+}
+
+int contraction_export_coq(FILE *stream, const certificate *cert, message *error)
+{
+    static const struct {
+        const char *checkers, *contents, *declaration, *metric, *tactic;
+    } words[] = {[SHAPE_STEP] = {"Checker", "a cell's right end and the value on it",
+                                 "cells : list cell", "step_metric cells", "certify"},
+                 [SHAPE_LINEAR] = {"Checker LinearChecker", "a length and the metric's value there",
+                                   "nodes : list node", "linear_metric nodes", "certify_linear"}};
+    if (begin(stream, cert, words[cert->shape].checkers, error) != 0)
+        return -1;
+    write_list(stream, words[cert->shape].contents, words[cert->shape].declaration, cert->lengths,
+               cert->values, cert->count);
+    fputs("Theorem contraction :\n  contracts", stream);
+    coq_write_real(stream, cert->density);
+    coq_write_real(stream, cert->rate);
+    fprintf(stream, " (%s).\nProof. %s. Qed.\n", words[cert->shape].metric,
+            words[cert->shape].tactic);
+    return 0;
+}
+
+int grid_limit_export_coq(FILE *stream, const certificate *cert, message *error)
+{
+    if (begin(stream, cert, "Checker GridChecker", error) != 0)
+        return -1;
+    write_list(stream, "a cell's right end", "grid : list (Z * Z)", cert->lengths, NULL,
+               cert->count);
+    write_list(stream, "the multiplier of a cell's row", "multipliers : list (Z * Z)", cert->values,
+               NULL, cert->count);
+    fputs("Theorem grid_limit :\n  grid_limit", stream);
+    coq_write_real(stream, cert->density);
+    coq_write_real(stream, cert->rate);
+    fputs(" grid.\nProof. certify_grid_limit multipliers. Qed.\n", stream);
+    return 0;
+}
+
+int ceiling_export_coq(FILE *stream, const certificate *cert, message *error)
+{
+    if (begin(stream, cert, "Checker CeilingChecker", error) != 0)
+        return -1;
+    write_list(stream, "a length and the minorant's value there", "nodes : list node",
+               cert->lengths, cert->values, cert->count);
+    fputs("Theorem ceiling :\n  ceiling", stream);
+    coq_write_real(stream, cert->density);
+    fputs(".\nProof. certify_ceiling nodes. Qed.\n", stream);
     return 0;
 }

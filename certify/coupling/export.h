@@ -4,7 +4,9 @@
 
 #include "certify/common/claim.h"
 
-int coupling_export_coq(FILE *stream, const certificate *cert, message *error);
+int contraction_export_coq(FILE *stream, const certificate *cert, message *error);
+int grid_limit_export_coq(FILE *stream, const certificate *cert, message *error);
+int ceiling_export_coq(FILE *stream, const certificate *cert, message *error);
 int coupling_export_lp(FILE *stream, fmpq *optimum, const certificate *cert, int merged,
                        message *error);
 

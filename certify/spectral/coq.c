@@ -1,15 +1,34 @@
+/* The frequency is not exported: the Coq library has its own bound on m, to 40 digits. */
 #include "certify/spectral/coq.h"
+
+#include "certify/common/coq_text.h"
+#include "certify/spectral/constants.h"
 
 int gap_export_coq(FILE *stream, const certificate *cert, message *error)
 {
-    (void)stream;
-    return message_set(error, "the Coq checker does not cover %s; use hdcert-verify",
-                       cert->claim->name);
+    if (coq_begin(stream, cert, "Reals", "Spectral", error) != 0)
+        return -1;
+    fputs("\n(* The numbers are the density and the rate. *)\nTheorem gap :\n  gap_holds", stream);
+    coq_write_real(stream, cert->density);
+    coq_write_real(stream, cert->rate);
+    fputs(".\nProof. certify_gap. Qed.\n", stream);
+    return 0;
 }
 
 int overlap_export_coq(FILE *stream, const certificate *cert, message *error)
 {
-    (void)stream;
-    return message_set(error, "the Coq checker does not cover %s; use hdcert-verify",
-                       cert->claim->name);
+    if (coq_begin(stream, cert, "Reals", "Spectral", error) != 0)
+        return -1;
+    fputs("\n(* The numbers are the density, the rate, the fugacity, alpha and beta; then the "
+          "radius. *)\nTheorem overlap :\n  overlap_holds",
+          stream);
+    coq_write_real(stream, cert->density);
+    coq_write_real(stream, cert->rate);
+    coq_write_real(stream, cert->constants + OVERLAP_FUGACITY);
+    coq_write_real(stream, cert->constants + OVERLAP_ALPHA);
+    coq_write_real(stream, cert->constants + OVERLAP_BETA);
+    fputs(".\nProof. certify_overlap ", stream);
+    coq_write_pair(stream, cert->constants + OVERLAP_RADIUS);
+    fputs("%Z. Qed.\n", stream);
+    return 0;
 }

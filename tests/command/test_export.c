@@ -48,17 +48,29 @@ Test(exporting, csv_and_coq_hold_the_exact_numbers)
     shell_expect(0, "", "hdcert export c --format coq | cmp - \"$SRCDIR/tests/coq/Example.v\"");
 }
 
+Test(exporting, coq_states_a_gap_and_an_overlap)
+{
+    write_text("g", "hdcert-certificate 1\nclaim gap\ndimension 2\ndensity 0.22\nrate 0.003\n"
+                    "frequency 5.1356\nend\n");
+    write_text("o", "hdcert-certificate 1\nclaim overlap\ndimension 2\ndensity 0.25\nrate 0.29\n"
+                    "frequency 5.1356\nfugacity 5.3\nalpha 0.3507\nbeta 0.639\nradius 1.5513\n"
+                    "end\n");
+    shell_expect(0, "", "hdcert export g --format coq | cmp - \"$SRCDIR/tests/coq/Gap.v\"");
+    shell_expect(0, "", "hdcert export o --format coq | cmp - \"$SRCDIR/tests/coq/Overlap.v\"");
+}
+
 Test(exporting, claims_that_a_format_cannot_hold_are_refused)
 {
-    static const char *const names[] = {"linear-0.1546469", "grid-limit-0.154483",
-                                        "ceiling-0.15464691"};
+    static const char *const searches[] = {"prove --cells 4", "prove --claim gap",
+                                           "prove --claim overlap", "refute --cells 4",
+                                           "refute --density 0.1"};
     shell_expect(0, "", "cp \"$SRCDIR\"/certificates/shipped/*.cert . && echo old >out");
-    for (int i = 0; i < 3; i++)
-        shell_expect(2, "the Coq checker covers", "hdcert export %s.cert --format coq -o out",
-                     names[i]);
-    shell_expect(2, "in dimension 3",
-                 "hdcert prove --dimension 3 --cells 4 -o - | hdcert export - --format coq -o out");
-    shell_expect(2, "no margin program", "hdcert export %s.cert --format lp -o out", names[2]);
+    for (size_t i = 0; i < sizeof searches / sizeof *searches; i++)
+        shell_expect(2, "claim is in dimension 3; use hdcert-verify",
+                     "hdcert %s --dimension 3 -o - | hdcert export - --format coq -o out",
+                     searches[i]);
+    shell_expect(2, "no margin program",
+                 "hdcert export ceiling-0.15464691.cert --format lp -o out");
     shell_expect(2, "--format csv, lp or coq", "hdcert export table-8.cert --format xml -o out");
     cr_assert_str_eq(read_text("out"), "old\n");
 }
