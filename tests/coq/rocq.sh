@@ -20,9 +20,13 @@ mv new libraries.out
 END
 chmod +x rocq
 
-mkdir configured
-(cd configured && "$SRCDIR/configure" --quiet --with-coq COQC="$scratch/cwd/rocq")
-grep -Fqx "COQC = $PWD/rocq compile" configured/Makefile || fail "configure did not take rocq"
+# A source tree that is configured in place cannot be configured again elsewhere.
+if [ ! -e "$SRCDIR/config.status" ]; then
+    mkdir configured
+    eval "set -- $("$BUILDDIR/config.status" --config)"
+    (cd configured && "$SRCDIR/configure" "$@" --quiet --with-coq COQC="$scratch/cwd/rocq")
+    grep -Fqx "COQC = $PWD/rocq compile" configured/Makefile || fail "configure did not take rocq"
+fi
 
 with_compiler "$PWD/rocq compile"
 expect 0 'Theorem overlap' ../check "$here/Overlap.v"
