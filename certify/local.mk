@@ -121,6 +121,12 @@ libcore_la_SOURCES = \
   certify/coupling/search/witness.h \
   certify/options.c \
   certify/options.h \
+  certify/sampling/choose.c \
+  certify/sampling/choose.h \
+  certify/sampling/guarantee.c \
+  certify/sampling/guarantee.h \
+  certify/sampling/tune_overlap.c \
+  certify/sampling/tune_overlap.h \
   certify/search.c \
   certify/search.h \
   certify/spectral/advice.c \
@@ -141,6 +147,8 @@ libcore_la_SOURCES = \
   certify/spectral/lemmas.h \
   certify/spectral/search.c \
   certify/spectral/search.h \
+  certify/spectral/steps.c \
+  certify/spectral/steps.h \
   certify/spectral/witness.c \
   certify/spectral/witness.h
 libcore_la_LIBADD = $(FLINT_LIBS) -lm
