@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "certify/common/progress.h"
+#include "certify/coupling/claims.h"
 #include "cli/arguments.h"
+#include "cli/clash.h"
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/exits.h"
@@ -79,11 +81,24 @@ static slong default_trials(const dyn_model *model)
     return FEWEST_DEFAULT_TRIALS * (slong)ceil(share * DEFAULT_TRIALS / FEWEST_DEFAULT_TRIALS);
 }
 
+static void read_contraction(certificate *cert, const char *path)
+{
+    cli_read_certificate(cert, path);
+    if (cert->claim->refutes)
+        cli_fail("%s: couple needs a contraction claim, and this is a %s", cli_input_name(path),
+                 cert->claim->name);
+    if (cert->claim != &claim_contraction)
+        cli_fail(
+            "%s: couple makes no sense for the claim %s, which rests on no coupling and has no "
+            "metric to measure. It needs a contraction claim",
+            cli_input_name(path), cert->claim->name);
+}
+
 static void experiment_init(experiment *e, const cli_arguments *arguments)
 {
     const slong disks = cli_disks(arguments, 2);
     certificate_init(&e->cert);
-    cli_read_contraction(&e->cert, arguments);
+    read_contraction(&e->cert, arguments->files[0]);
     cli_require_room(e->cert.dimension, disks, e->cert.density);
     e->model = cli_model(e->cert.dimension, disks, e->cert.density);
     e->rate = fmpq_get_d(e->cert.rate);
@@ -227,6 +242,7 @@ static int run(const cli_arguments *arguments)
     const char *figure = cli_value(arguments, "plot");
     if (cli_is_standard(figure))
         cli_console_setup(cli_wants_json(), 1);
+    cli_refuse_clash(NULL, figure);
     cli_protect_inputs(arguments, figure);
     const plot_format format = figure != NULL ? cli_figure_probe(figure, NULL) : PLOT_SVG;
     experiment e;

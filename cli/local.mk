@@ -12,6 +12,8 @@ hdcert_SOURCES = $(candidate_sources) $(dynamics_sources) $(plot_sources) \
   cli/centres.c \
   cli/centres.h \
   cli/check.c \
+  cli/clash.c \
+  cli/clash.h \
   cli/commands.h \
   cli/console.c \
   cli/console.h \
@@ -34,7 +36,14 @@ hdcert_SOURCES = $(candidate_sources) $(dynamics_sources) $(plot_sources) \
   cli/prove.c \
   cli/report.c \
   cli/report.h \
-  cli/sample.c \
+  cli/sample/advice.c \
+  cli/sample/advice.h \
+  cli/sample/command.c \
+  cli/sample/job.h \
+  cli/sample/print.c \
+  cli/sample/print.h \
+  cli/sample/run.c \
+  cli/sample/run.h \
   cli/table.c \
   cli/unfinished.c \
   cli/unfinished.h

@@ -12,6 +12,7 @@ tests_dynamics_tests_SOURCES = $(test_support) $(dynamics_sources) \
   tests/dynamics/graph_test.c \
   tests/dynamics/law_test.c \
   tests/dynamics/random_test.c \
+  tests/dynamics/sample_claims_test.c \
   tests/dynamics/sample_test.c \
   tests/dynamics/statistics.c \
   tests/dynamics/statistics.h

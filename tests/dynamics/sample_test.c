@@ -81,6 +81,13 @@ Test(sample, a_seed_fixes_the_sample_on_any_number_of_threads)
     cr_expect_str_neq(shell("hdcert sample c --disks 200 --seed 8").out, first);
 }
 
+/* Release 1.0.0 gave these centres. */
+Test(sample, a_contraction_and_a_seed_give_the_sample_that_they_always_did)
+{
+    shell_expect(0, "x,y\n0.99147758974200595,0.16097758490835612\n",
+                 "hdcert sample " MAIN_CERTIFICATE " --disks 1000 --density 0.15");
+}
+
 Test(sample, standard_output_holds_the_centres_or_the_json_and_nothing_else)
 {
     write_discrete("c", 2, "0.1");
@@ -132,7 +139,8 @@ Test(sample, gives_no_sample_without_a_proof)
     shell_expect(1, "no proved positive rate",
                  "hdcert sample true --disks 100 --density 1/8 -o s.csv");
     shell_expect(1, "false", "hdcert sample true --disks 100 --density 3 --json -o s.csv");
-    shell_expect(2, "needs a contraction claim", "hdcert sample ceiling --disks 100 -o s.csv");
+    shell_expect(2, "needs a contraction, gap or overlap claim",
+                 "hdcert sample ceiling --disks 100 -o s.csv");
     cr_expect_neq(shell("test -e s.csv").status, 0);
     shell_expect(0, "done", "hdcert sample true --disks 100 --density 0.12 -o s.csv");
 }
@@ -150,7 +158,7 @@ Test(sample, a_long_run_is_announced_and_refused)
 {
     write_discrete("c", 2, "0.1249998");
     const shell_result refusal =
-        shell_expect(2, "--rate max", "hdcert sample c --disks 100000 -o s.csv");
+        shell_expect(2, "hours. Lower --density", "hdcert sample c --disks 100000 -o s.csv");
     cr_expect(strstr(refusal.out, "steps") && strstr(refusal.err, "--force"));
     cr_expect_str_eq(shell_expect(0, "steps", "hdcert sample c --disks 100000 --dry-run").err,
                      refusal.err);
@@ -184,10 +192,43 @@ Test(sample, bad_usage_is_refused_before_any_work)
 
 Test(sample, a_tight_certificate_is_not_run_for_long_in_silence)
 {
-    shell_expect(2, "--rate max`; --force runs it anyway",
+    shell_expect(2, "; --force runs it anyway",
                  "hdcert sample \"$SRCDIR/certificates/shipped/table-256.cert\" --disks 1000");
     const shell_result shorter = shell_expect(
         0, "minutes. Lower --density",
         "hdcert sample \"$SRCDIR/certificates/shipped/table-256.cert\" --disks 200 --dry-run");
     cr_assert_null(strstr(shorter.err, "--force"));
+}
+
+Test(sample, two_names_for_one_file_are_refused_before_any_work)
+{
+    static const char *const pairs[] = {
+        "-o same.svg --plot same.svg",        "-o ./same.svg --plot \"$PWD\"/same.svg",
+        "-o dir/../same.svg --plot same.svg", "-o dir/in.svg --plot to-dir/in.svg",
+        "-o dangling.csv --plot same.svg",    "-o soft.csv --plot old.svg",
+        "-o hard.csv --plot old.svg",         "-o pipe.svg --plot ./pipe.svg",
+        "-o - --plot to-stdout.svg",          "-o /dev/stdout --plot -",
+        "-o /proc/self/fd/1 --plot -",        "-o - --plot old.svg >>old.svg"};
+    write_discrete("false", 2, "0.13"); /* to check it would be work, and end in exit 1 */
+    write_text("old.svg", "old");
+    shell_expect(0, "",
+                 "mkdir dir && ln -s dir to-dir && ln -s same.svg dangling.csv && "
+                 "ln -s old.svg soft.csv && ln old.svg hard.csv && mkfifo pipe.svg && "
+                 "ln -s /dev/stdout to-stdout.svg");
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
+        shell_expect(2, "both", "hdcert sample false --disks 10 --format csv %s", pairs[i]);
+    shell_expect(2, "would be lost", "hdcert sample false --disks 10 -o old.svg >>old.svg");
+    shell_expect(2, "would be lost", "hdcert couple false --disks 10 --plot old.svg >>old.svg");
+    cr_expect_str_eq(read_text("old.svg"), "old");
+    cr_expect_str_empty(shell("find . -name same.svg -o -name in.svg -o -name '*.tmp'").out);
+}
+
+Test(sample, outputs_that_only_look_alike_are_both_written)
+{
+    require_program("gnuplot");
+    write_discrete("c", 2, "0.1");
+    shell_expect(0, "done",
+                 "mkdir dir; hdcert sample c --disks 10 --format csv -o dir/a.svg --plot a.svg");
+    cr_expect(strstr(read_text("dir/a.svg"), "x,y") && strstr(read_text("a.svg"), "<svg"));
+    shell_expect(0, "", "hdcert sample c --disks 10 -o /dev/null >/dev/null");
 }
