@@ -3,8 +3,12 @@
 EXTRA_PROGRAMS += bench/floor
 bench_floor_SOURCES = bench/floor.c
 bench_floor_LDADD = -lmpfi $(FLINT_LIBS)
-EXTRA_DIST += bench/run bench/compare.py bench/measure.py bench/peer_highs.py bench/peer_mpmath.py
+EXTRA_DIST += bench/run bench/compare.py bench/measure.py bench/peer_highs.py bench/peer_mpmath.py \
+  bench/run-sampling bench/sampling.py bench/peer_spatstat.R
 
-.PHONY: bench
+.PHONY: bench bench-sampling
 bench: $(bin_PROGRAMS) bench/floor$(EXEEXT)
 	$(srcdir)/bench/run $(BENCH_FLAGS)
+
+bench-sampling: hdcert$(EXEEXT)
+	$(srcdir)/bench/run-sampling $(BENCH_FLAGS)

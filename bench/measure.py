@@ -22,12 +22,15 @@ class Measurement:
 
 
 def measure(
-    command: Sequence[str], directory: Path, own_time: Optional[Callable[[str], float]] = None
+    command: Sequence[str],
+    directory: Path,
+    own_time: Optional[Callable[[str], float]] = None,
+    patience: float = PATIENCE_SECONDS,
 ) -> Measurement:
     """`own_time` reads the time from the output; without it, the whole process is timed."""
     times: list[float] = []
     started = time.perf_counter()
-    while len(times) < MOST_REPEATS and time.perf_counter() - started < PATIENCE_SECONDS:
+    while len(times) < MOST_REPEATS and time.perf_counter() - started < patience:
         before = time.perf_counter()
         run = subprocess.run(
             ["/usr/bin/time", "-f", "%M", *command], cwd=directory, capture_output=True, text=True
