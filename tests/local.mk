@@ -23,7 +23,7 @@ test_support = tests/support/shell.c tests/support/shell.h
 test_quadrature = tests/support/quadrature.c tests/support/quadrature.h \
   tests/support/random.c tests/support/random.h
 
-tests_geometry_tests_SOURCES = $(test_support) $(test_quadrature) certificates/verifier/volumes.c \
+tests_geometry_tests_SOURCES = $(test_support) $(test_quadrature) $(verifier_volumes) \
   tests/geometry/test_crescent.c
 tests_geometry_tests_LDADD = libcore.la -lmpfi -lcriterion -lm
 

@@ -1,112 +1,110 @@
-/* The command line, and the exit code: 0 proved, 1 not proved, 2 anything else. */
-#include <getopt.h>
-#include <signal.h>
-#include <unistd.h>
-#include "verifier.h"
-#ifdef _OPENMP
-#include <omp.h>
-#else
-#define omp_set_num_threads(count) (void)(count)
-#endif
-#ifndef PACKAGE_VERSION
-#define PACKAGE_VERSION "(unversioned)"
-#endif
+/* hdcert-verify: from files to the exit code. docs/verifier.md is the guide to this source, and the
+   numbers of lemmas and equations are those of docs/proof.md and docs/spectral.md. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include "claims.h"
+#include "guard.h"
+#include "options.h"
+#include "read.h"
+#include "report.h"
+#include "threads.h"
 
-static const char HELP[] =
-    "Usage: hdcert-verify [--at-least R] [--dimension D] [--json] [--jobs N] FILE...\n"
-    "Check hdcert certificates in interval arithmetic. The FILE - is standard input.\n\n"
-    "  --at-least R   demand contraction at density R or above, by default in dimension 2\n"
-    "  --dimension D  demand dimension D, from 2 to 24\n"
-    "  --json         print one JSON object for each file\n"
-    "  --jobs N       use N threads, from 1 to 1024 (default: one for each core)\n"
-    "  --help         print this text; --version prints the version\n\n"
-    "Exit code: 0 all proved; 1 not proved; 2 bad usage, a bad file or a lack of resources.\n\n"
-    "Examples:\n  hdcert-verify --at-least 0.1544 plane.cert\n  hdcert-verify --json *.cert\n";
+enum { PROVED = 0, NOT_PROVED = 1, NO_VERDICT = 2 };
+enum { MAX_PARTS = 1 << 28 };
 
-static volatile sig_atomic_t finished;
-
-/* Short of memory or threads, GMP aborts and OpenMP may exit with 1, which reads as a verdict. */
-static void on_abort(int number)
+static finding verify_claim(const certificate *c)
 {
-    static const char text[] = "hdcert-verify: out of memory or threads; see --jobs\n";
-    if (!finished && number == SIGABRT) {
-        (void)!write(STDERR_FILENO, text, sizeof text - 1);
-        _exit(2);
-    }
+    if (c->claim == GAP)
+        return verify_gap(c);
+    if (c->claim == OVERLAP)
+        return verify_overlap(c);
+
+    if (mpq_sgn(c->k) <= 0)
+        return (finding){.outcome = NO_K};
+    if (c->claim == GRID_LIMIT)
+        return verify_grid_limit(c);
+    if (c->claim == CEILING)
+        return verify_ceiling(c);
+    if (c->linear)
+        return verify_linear_metric(c, MAX_PARTS);
+    return verify_step_metric(c);
 }
 
-static void on_early_exit(void)
+static bool read_file(certificate *c, reader *r, const char *path)
 {
-    on_abort(SIGABRT);
+    r->file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (r->file == NULL)
+        return refuse(r, "cannot open: %s", strerror(errno));
+    const bool well_formed = read_certificate(c, r);
+    if (r->file != stdin)
+        fclose(r->file);
+    return well_formed;
 }
 
-static int finish(int code, const char *fault)
+/* Returns the exit code for one file. */
+static int verify_file(const char *path, const options *o)
 {
-    fault = fflush(stdout) != 0 || ferror(stdout) ? "cannot write to standard output" : fault;
-    if (fault)
-        fprintf(stderr, "hdcert-verify: %s\n", fault);
-    finished = true;
-    return fault ? 2 : code;
-}
-
-void *allocate(size_t size)
-{
-    void *const block = malloc(size);
-    if (!block)
-        abort();
-    return block;
-}
-
-/* Returns the exit code for one file. A NULL density or a dimension of 0 demands nothing. */
-static int verify_file(const char *path, mpq_srcptr least, unsigned long dimension, bool json)
-{
+    int code = NO_VERDICT;
+    reader r = {.file = NULL};
     certificate c;
-    verdict v = {.outcome = UNCHECKED};
-    mpq_init(v.l);
-    mpfr_init2(v.margin, 64);
-    if (read_certificate(&c, path) && (!dimension || c.dimension == dimension) &&
-        (!least || ((c.kind == STEP || c.kind == LINEAR) && mpq_cmp(c.density, least) >= 0)))
-        decide_claim(&v, &c);
-    report(path, &c, &v, json);
+    init_certificate(&c);
+    if (read_file(&c, &r, path)) {
+        finding verdict = {.outcome = NOT_ASKED};
+        if (meets_demands(&c, &o->asked))
+            verdict = verify_claim(&c);
+        report_verdict(path, &c, &verdict, o);
+        code = verdict.outcome == HOLDS ? PROVED : NOT_PROVED;
+    } else {
+        report_refusal(path, &r, o);
+    }
     clear_certificate(&c);
-    mpq_clear(v.l);
-    mpfr_clear(v.margin);
-    return v.outcome == HOLDS ? 0 : *c.error ? 2 : 1;
+    return code;
+}
+
+/* Returns the highest of their codes. */
+static int verify_files(const options *o)
+{
+    int highest = PROVED;
+    if (o->jobs > 0)
+        set_thread_count(o->jobs);
+    for (size_t i = 0; i < o->file_count; i++) {
+        const int code = verify_file(o->files[i], o);
+        if (code > highest)
+            highest = code;
+        if (fflush(stdout) != 0)
+            return NO_VERDICT;
+    }
+    return highest;
+}
+
+static int serve(request wanted, const options *o)
+{
+    switch (wanted) {
+    case VERIFY_FILES:
+        return verify_files(o);
+    case SHOW_HELP:
+        report_help();
+        return EXIT_SUCCESS;
+    case SHOW_VERSION:
+        report_version();
+        return EXIT_SUCCESS;
+    default:
+        return NO_VERDICT;
+    }
 }
 
 int main(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"at-least", 1, 0, 'a'}, {"dimension", 1, 0, 'd'}, {"jobs", 1, 0, 'n'}, {"json", 0, 0, 'j'},
-        {"help", 0, 0, 'h'},     {"version", 0, 0, 'v'},   {0, 0, 0, 0}};
-    static mpq_t least;
-    unsigned long dimension = 0, jobs = 0;
-    bool json = false, demand = false;
-    int code = 0;
-    atexit(on_early_exit);
-    signal(SIGABRT, on_abort);
-    signal(SIGPIPE, SIG_IGN);
-    mpq_init(least);
-    for (int option; (option = getopt_long(argc, argv, "h", options, NULL)) != -1;) {
-        if (option == 'h' || option == 'v')
-            fputs(option == 'h' ? HELP : "hdcert-verify " PACKAGE_VERSION "\n", stdout);
-        if (option == 'h' || option == 'v' || option == '?')
-            return finish(0, option == '?' ? "see --help" : NULL);
-        if (option == 'a' && parse_number(least, optarg))
-            return finish(2, "--at-least takes a number such as 0.15, 1e-6 or 3/20");
-        if (option == 'd' && !parse_count(&dimension, optarg, 2, 24))
-            return finish(2, "--dimension takes an integer from 2 to 24");
-        if (option == 'n' && !parse_count(&jobs, optarg, 1, 1024))
-            return finish(2, "--jobs takes an integer from 1 to 1024");
-        demand |= option == 'a';
-        json |= option == 'j';
+    guard_exit_code();
+    options o;
+    const request wanted = parse_options(&o, argc, argv);
+    int code = serve(wanted, &o);
+    clear_options(&o);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fputs("hdcert-verify: cannot write to standard output\n", stderr);
+        code = NO_VERDICT;
     }
-    if (jobs)
-        omp_set_num_threads((int)jobs);
-    dimension = demand && !dimension ? 2 : dimension;
-    for (int i = optind; i < argc && fflush(stdout) == 0; i++) {
-        const int result = verify_file(argv[i], demand ? least : NULL, dimension, json);
-        code = result > code ? result : code;
-    }
-    return finish(code, optind < argc ? NULL : "no certificate given; see --help");
+    release_exit_code();
+    return code;
 }

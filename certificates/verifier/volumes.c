@@ -1,143 +1,203 @@
-/* The volumes (3), (4) and (5). No divisor contains 0, so every interval is bounded. */
+/* Equations (3), (4) and (5). No divisor contains 0, so every interval is bounded. */
 #include "volumes.h"
 
-static void power(mpfi_ptr out, mpfi_srcptr base, unsigned long exponent)
+/* A point (x, h) = r (cos a, sin a) with h >= 0, on the rim of a cap of half-angle a. */
+typedef struct {
+    mpfi_srcptr r, r_squared, x, h, h_squared;
+} rim;
+
+/* K(D) = r^D J(a). Integration by parts gives n K(n) = (n - 1) r^2 K(n - 2) - x h^(n-1), starting
+   from K(0) = a or K(1) = r - x. */
+static void cap(mpfi_ptr out, rim point, arithmetic *in)
 {
-    for (mpfi_set(out, base); exponent > 1; exponent--)
-        mpfi_mul(out, out, base);
+    INTERVAL(boundary_term, &in->pool); /* x h^(n-1) */
+    const bool even = in->dimension % 2 == 0;
+    if (even) {
+        polar_angle(out, point.x, point.h, &in->angles, &in->pool);
+        mpfi_mul(boundary_term, point.x, point.h);
+    } else {
+        mpfi_sub(out, point.r, point.x);
+        mpfi_mul(boundary_term, point.x, point.h_squared);
+    }
+    for (unsigned long n = even ? 2 : 3; n <= in->dimension; n += 2) {
+        mpfi_mul(out, out, point.r_squared);
+        mpfi_mul_ui(out, out, n - 1);
+        mpfi_sub(out, out, boundary_term);
+        mpfi_div_ui(out, out, n);
+        mpfi_mul(boundary_term, boundary_term, point.h_squared);
+    }
 }
 
-/* Replaces t by atan t = atan c + atan z, where z = (t - c)/(1 + tc). The knot c in [-1, 1] is
-   guessed in doubles, but any knot with 1 + tc > 0 is correct. For every real z and n,
-   atan z = z (1 - z^2/3 + z^4/5 - ... + r z^2n) for some r in [-1, 1]. */
-static void arctangent(mpfi_ptr t, verify_volumes *v)
+/* h^2 = r^2 - x^2 and h, where |x| <= r. */
+static void height(mpfi_ptr h, mpfi_ptr h_squared, mpfi_srcptr r_squared, mpfi_srcptr x)
 {
-    const double guess = mpfr_get_d(&t->left, MPFR_RNDN);
-    const long knot = guess >= -1 && guess <= 1 ? (long)((guess + 1) * VERIFY_KNOTS + 0.5) : 0;
-    mpfi_set_d(v->z, (double)(knot - VERIFY_KNOTS) / VERIFY_KNOTS);
-    if (mpfi_nan_p(v->arctan[knot])) /* the table fills as it is used */
-        mpfi_atan(v->arctan[knot], v->z);
-    mpfi_mul(v->u, t, v->z);
-    mpfi_add(v->u, v->u, v->series[0]); /* 1 + tc */
-    if (mpfr_sgn(&v->u->left) <= 0) {
-        mpfi_atan(t, t);
+    mpfi_sqr(h_squared, x);
+    mpfi_sub(h_squared, r_squared, h_squared);
+    drop_negative_part(h_squared);
+    mpfi_sqrt(h, h_squared);
+}
+
+void cap_fraction(mpfi_ptr out, mpq_srcptr cosine, arithmetic *in)
+{
+    INTERVAL(x, &in->pool);
+    INTERVAL(h, &in->pool);
+    INTERVAL(h_squared, &in->pool);
+    mpfi_set_q(x, cosine);
+    mpfi_mul(x, x, in->two);
+    height(h, h_squared, in->four, x);
+    cap(out, (rim){in->two, in->four, x, h, h_squared}, in);
+    mpfi_div(out, out, in->ball);
+}
+
+/* Decides exactly whether the sphere of radius min(s, 2) about y crosses that of B(x). */
+static bool spheres_cross(mpq_srcptr s, const crescent_at *at)
+{
+    return mpq_cmp(s, at->reach) > 0 && mpq_cmp_ui(at->reach, 2, 1) < 0;
+}
+
+/* min(s, 2): the crescent ends at radius 2. */
+static void clipped_radius(mpfi_ptr out, mpq_srcptr s)
+{
+    if (mpq_cmp_ui(s, 2, 1) < 0)
+        set_rational(out, s);
+    else
+        mpfi_set_ui(out, 2);
+}
+
+/* -x0 = ((4 - s^2)/l - l)/2, which is s cos(pi - theta). Where the spheres cross, l > 0. */
+static void hyperplane(mpfi_ptr minus_x0, mpfi_srcptr s_squared, const crescent_at *at)
+{
+    mpfi_sub(minus_x0, at->in->four, s_squared);
+    mpfi_div(minus_x0, minus_x0, at->l);
+    mpfi_sub(minus_x0, minus_x0, at->l);
+    mpfi_div_2ui(minus_x0, minus_x0, 1);
+}
+
+/* (3), times 2^D above and below: (s^D J(pi - theta) - 2^D J(phi)) / (2^D J(pi)). */
+static void difference_of_caps(mpfi_ptr out, mpfi_srcptr s, const crescent_at *at)
+{
+    arithmetic *const in = at->in;
+    INTERVAL(s_squared, &in->pool);
+    INTERVAL(minus_x0, &in->pool);
+    INTERVAL(l_minus_x0, &in->pool);
+    INTERVAL(h, &in->pool);
+    INTERVAL(h_squared, &in->pool);
+    INTERVAL(small_cap, &in->pool);
+    INTERVAL(large_cap, &in->pool);
+
+    mpfi_sqr(s_squared, s);
+    hyperplane(minus_x0, s_squared, at);
+    mpfi_add(l_minus_x0, at->l, minus_x0);
+    height(h, h_squared, s_squared, minus_x0);
+    cap(small_cap, (rim){s, s_squared, minus_x0, h, h_squared}, in);
+    cap(large_cap, (rim){in->two, in->four, l_minus_x0, h, h_squared}, in);
+    mpfi_sub(out, small_cap, large_cap);
+    mpfi_div(out, out, in->ball);
+}
+
+void volume_M(mpfi_ptr out, mpq_srcptr s, const crescent_at *at)
+{
+    INTERVAL(radius, &at->in->pool);
+    clipped_radius(radius, s);
+    if (spheres_cross(s, at)) {
+        difference_of_caps(out, radius, at);
+    } else if (at->beyond_2) {
+        /* The small ball lies outside B(x): M = (s/2)^D. */
+        mpfi_div_2ui(radius, radius, 1);
+        interval_power(out, radius, at->in->dimension);
+    } else {
+        /* It lies inside. */
+        mpfi_set_ui(out, 0);
+    }
+}
+
+void volume_A(mpfi_ptr out, const crescent_at *at)
+{
+    RATIONAL(two);
+    mpq_set_ui(two, 2, 1);
+    volume_M(out, two, at);
+}
+
+/* (4), times 2^D above and below: h^(D-1) / (2^D J(pi)), where h^2 = r^2 - x^2. */
+static void cross_section(mpfi_ptr out, mpfi_srcptr r_squared, mpfi_srcptr x, arithmetic *in)
+{
+    INTERVAL(h, &in->pool);
+    INTERVAL(h_squared, &in->pool);
+    height(h, h_squared, r_squared, x);
+    interval_power(out, h, in->dimension - 1);
+    mpfi_div(out, out, in->ball);
+}
+
+void slope_M(mpfi_ptr out, mpq_srcptr s, const crescent_at *at)
+{
+    if (!spheres_cross(s, at)) {
+        mpfi_set_ui(out, 0);
         return;
     }
-    mpfi_sub(v->z, t, v->z);
-    mpfi_div(v->z, v->z, v->u);
-    mpfi_sqr(v->u, v->z);
-    mpfi_interv_si(t, -1, 1);
-    for (unsigned long n = v->terms; n-- > 0;) {
-        mpfi_mul(t, t, v->u);
-        mpfi_add(t, t, v->series[n]);
-    }
-    mpfi_mul(t, t, v->z);
-    mpfi_add(t, t, v->arctan[knot]);
+    INTERVAL(s_squared, &at->in->pool);
+    INTERVAL(minus_x0, &at->in->pool);
+    clipped_radius(s_squared, s);
+    mpfi_sqr(s_squared, s_squared);
+    hyperplane(minus_x0, s_squared, at);
+    cross_section(out, s_squared, minus_x0, at->in);
 }
 
-/* K(D) = r^D J(a) for the point (x, h) = r (cos a, sin a) with h >= 0, given rr = r^2. Integration
-   by parts gives n K(n) = (n - 1) r^2 K(n - 2) - x h^(n-1), from K(1) = r - x or K(0) = a. */
-static void cap(mpfi_ptr out, mpfi_srcptr r, mpfi_srcptr rr, verify_volumes *v)
+/* (5): (4) at s = 2, where x0 = l/2. It holds at l = 0 too. */
+void slope_A(mpfi_ptr out, const crescent_at *at)
 {
-    if (v->dimension % 2) {
-        mpfi_sub(out, r, v->x);
-    } else if (!mpfi_has_zero(v->x) && mpfr_cmpabs(&v->x->left, &v->h->left) >= 0) {
-        mpfi_div(out, v->h, v->x); /* a = atan(h/x), plus pi if x < 0 */
-        arctangent(out, v);
-        if (mpfr_sgn(&v->x->left) < 0)
-            mpfi_add(out, out, v->pi);
-    } else if (!mpfi_has_zero(v->h)) {
-        mpfi_div(out, v->x, v->h); /* a = pi/2 - atan(x/h) */
-        arctangent(out, v);
-        mpfi_div_2ui(v->u, v->pi, 1);
-        mpfi_sub(out, v->u, out);
-    } else {
-        mpfi_interv_ui(out, 0, 4); /* too near the origin to tell */
-    }
-    for (unsigned long n = 2 + v->dimension % 2; n <= v->dimension; n += 2) {
-        mpfi_mul(v->t, n < 4 ? v->x : v->t, n == 2 ? v->h : v->hh); /* x h^(n-1) */
-        mpfi_mul(out, out, rr);
-        mpfi_mul_ui(out, out, n - 1);
-        mpfi_sub(out, out, v->t);
-        mpfi_div_ui(out, out, n);
-    }
+    INTERVAL(x0, &at->in->pool);
+    mpfi_div_2ui(x0, at->l, 1);
+    cross_section(out, at->in->four, x0, at->in);
 }
 
-void verify_volume(mpfi_ptr m, mpfi_ptr slope, mpq_srcptr s, mpq_srcptr l, verify_volumes *v)
+void crescent_at_init(crescent_at *at, mpq_srcptr l, arithmetic *in)
 {
-    if (!mpq_equal(l, v->last_l)) {
-        mpq_set(v->last_l, l);
-        mpq_sub(v->gap, l, v->radius);
-        mpq_abs(v->gap, v->gap);
-        mpfi_set_q(v->l, l);
-    }
-    s = s && mpq_cmp(s, v->radius) < 0 ? s : v->radius;
-    mpfi_set_q(v->s, s);
-    if (mpq_cmp(s, v->gap) <= 0) { /* decided exactly: the spheres do not cross */
-        mpfi_mul_d(v->s, v->s, mpq_cmp(l, v->radius) > 0 ? 0.5 : 0);
-        power(m ? m : v->t, v->s, v->dimension); /* (s/2)^D outside B(x), and 0 inside */
-        mpfi_set_ui(v->h, mpq_sgn(l) == 0 && s == v->radius ? 2 : 0); /* (5) holds at l = 0 too */
-    } else {
-        mpfi_sqr(v->ss, v->s);
-        mpfi_sub(v->x, v->four, v->ss);
-        mpfi_div(v->x, v->x, v->l);
-        mpfi_sub(v->x, v->x, v->l);
-        mpfi_div_2ui(v->x, v->x, 1); /* -x0 = s cos(pi - theta) */
-        mpfi_sqr(v->hh, v->x);
-        mpfi_sub(v->hh, v->ss, v->hh);
-        if (mpfr_sgn(&v->hh->left) < 0) /* the true h^2 is positive */
-            mpfr_set_zero(&v->hh->left, 1);
-        mpfi_sqrt(v->h, v->hh);
-        if (m) { /* (3) */
-            cap(m, v->s, v->ss, v);
-            mpfi_add(v->x, v->x, v->l); /* l - x0 = 2 cos(phi) */
-            cap(v->cap, v->two, v->four, v);
-            mpfi_sub(m, m, v->cap);
-            mpfi_div(m, m, v->ball);
-        }
-    }
-    if (slope) { /* (4) */
-        power(slope, v->h, v->dimension - 1);
-        mpfi_div(slope, slope, v->ball);
-    }
+    at->in = in;
+    at->l = pool_lend(&in->pool);
+    set_rational(at->l, l);
+    mpq_init(at->reach);
+    mpq_set(at->reach, l);
+    mpz_submul_ui(mpq_numref(at->reach), mpq_denref(at->reach), 2); /* p/q - 2 = (p - 2q)/q */
+    at->beyond_2 = mpq_sgn(at->reach) > 0;
+    mpq_abs(at->reach, at->reach);
 }
 
-/* Initialises every interval, or clears them all if the precision is 0. */
-static void each_interval(verify_volumes *v, mpfr_prec_t precision)
+void crescent_at_clear(crescent_at *at)
 {
-    mpfi_ptr all[] = {v->pi, v->two, v->four, v->ball, v->l, v->s, v->ss, v->x,
-                      v->h,  v->hh,  v->cap,  v->t,    v->u, v->z, NULL};
-    for (mpfi_ptr *x = all; *x; x++)
-        precision ? mpfi_init2(*x, precision) : mpfi_clear(*x);
-    for (int i = 0; i <= 2 * VERIFY_KNOTS; i++)
-        precision ? mpfi_init2(v->arctan[i], precision) : mpfi_clear(v->arctan[i]);
-    for (unsigned long n = 0; n < v->terms; n++)
-        precision ? mpfi_init2(v->series[n], precision) : mpfi_clear(v->series[n]);
+    interval_pool *const lender = &at->in->pool;
+    pool_take_back(&lender);
+    mpq_clear(at->reach);
 }
 
-void verify_volumes_init(verify_volumes *v, unsigned long dimension, mpfr_prec_t precision)
+/* The whole ball is the cap whose rim is (-2, 0). */
+static void whole_ball(mpfi_ptr out, arithmetic *in)
 {
-    v->dimension = dimension;
-    v->terms = precision < 4096 ? (unsigned long)precision / 18 : VERIFY_TERMS; /* z^2 <= 2^-18 */
-    each_interval(v, precision);
-    for (unsigned long n = 0; n < v->terms; n++) {
-        mpfi_set_si(v->t, n % 2 ? -1 : 1);
-        mpfi_div_ui(v->series[n], v->t, 2 * n + 1);
-    }
-    mpq_inits(v->radius, v->last_l, v->gap, NULL);
-    mpq_set_ui(v->radius, 2, 1);
-    mpq_set_si(v->last_l, -1, 1);
-    mpfi_const_pi(v->pi);
-    mpfi_set_ui(v->two, 2);
-    mpfi_set_ui(v->four, 4);
-    mpfi_set_si(v->x, -2); /* the whole ball is the cap of angle pi */
-    mpfi_set_ui(v->h, 0);
-    mpfi_set_ui(v->hh, 0);
-    cap(v->ball, v->two, v->four, v);
+    INTERVAL(minus_two, &in->pool);
+    INTERVAL(zero, &in->pool);
+    mpfi_set_si(minus_two, -2);
+    mpfi_set_ui(zero, 0);
+    cap(out, (rim){in->two, in->four, minus_two, zero, zero}, in);
 }
 
-void verify_volumes_clear(verify_volumes *v)
+void arithmetic_init(arithmetic *in, unsigned long dimension, mpfr_prec_t bits)
 {
-    each_interval(v, 0);
-    mpq_clears(v->radius, v->last_l, v->gap, NULL);
+    in->dimension = dimension;
+    in->bits = bits;
+    pool_init(&in->pool, bits);
+    angle_table_init(&in->angles, bits);
+    mpfi_init2(in->two, bits);
+    mpfi_init2(in->four, bits);
+    mpfi_init2(in->ball, bits);
+    mpfi_set_ui(in->two, 2);
+    mpfi_set_ui(in->four, 4);
+    whole_ball(in->ball, in);
+}
+
+void arithmetic_clear(arithmetic *in)
+{
+    pool_clear(&in->pool);
+    angle_table_clear(&in->angles);
+    mpfi_clear(in->two);
+    mpfi_clear(in->four);
+    mpfi_clear(in->ball);
 }

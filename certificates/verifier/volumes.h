@@ -1,25 +1,45 @@
-/* Enclosures of the volumes of docs/proof.md. With volumes.c, this stands alone. */
+/* Enclosures of the volumes of docs/proof.md. */
 #ifndef VERIFY_VOLUMES_H
 #define VERIFY_VOLUMES_H
 
-#include <gmp.h>
-#include <mpfr.h>
-#include <mpfi.h>
+#include <stdbool.h>
+#include "angle.h"
 
-enum { VERIFY_KNOTS = 256, VERIFY_TERMS = 228 };
-
-/* Tables, constants and temporaries for one thread, dimension and precision (18 bits or more). */
+/* What one thread needs to compute in one dimension at one precision. */
 typedef struct {
-    unsigned long dimension, terms;
-    mpfi_t arctan[2 * VERIFY_KNOTS + 1], series[VERIFY_TERMS];
-    mpfi_t pi, two, four, ball, l, s, ss, x, h, hh, cap, t, u, z; /* ball = 2^D J(pi) */
-    mpq_t radius, last_l, gap; /* 2, the l of the last call, and its distance from 2 */
-} verify_volumes;
+    unsigned long dimension;
+    mpfr_prec_t bits;
+    mpfi_t two, four;
+    mpfi_t ball; /* 2^D J(pi) */
+    angle_table angles;
+    interval_pool pool;
+} arithmetic;
 
-void verify_volumes_init(verify_volumes *v, unsigned long dimension, mpfr_prec_t precision);
-void verify_volumes_clear(verify_volumes *v);
+void arithmetic_init(arithmetic *in, unsigned long dimension, mpfr_prec_t bits);
+void arithmetic_clear(arithmetic *in);
 
-/* M(s, l) and dM/dl for s, l >= 0, either of which may be NULL. s = NULL gives A(l) and A'(l). */
-void verify_volume(mpfi_ptr m, mpfi_ptr slope, mpq_srcptr s, mpq_srcptr l, verify_volumes *v);
+/* The crescent of two centres at a distance l >= 0. */
+typedef struct {
+    arithmetic *in;
+    mpfi_ptr l;    /* lent by the pool */
+    bool beyond_2; /* l > 2 */
+    mpq_t reach; /* |l - 2|: a sphere of radius s <= 2 about y crosses that of B(x) if s > reach */
+} crescent_at;
+
+void crescent_at_init(crescent_at *at, mpq_srcptr l, arithmetic *in);
+void crescent_at_clear(crescent_at *at);
+
+/* Declares the crescent at l, until the end of the block. */
+#define CRESCENT(name, l, in)                                                                      \
+    crescent_at name __attribute__((cleanup(crescent_at_clear)));                                  \
+    crescent_at_init(&(name), l, in)
+
+void volume_M(mpfi_ptr out, mpq_srcptr s, const crescent_at *at); /* M(s, l), for s >= 0 */
+void slope_M(mpfi_ptr out, mpq_srcptr s, const crescent_at *at);  /* dM/dl, for l > 0 */
+void volume_A(mpfi_ptr out, const crescent_at *at);               /* A(l) */
+void slope_A(mpfi_ptr out, const crescent_at *at);                /* A'(l), for l <= 4 */
+
+/* J(a)/J(pi), for the angle a in [0, pi] with this cosine. */
+void cap_fraction(mpfi_ptr out, mpq_srcptr cosine, arithmetic *in);
 
 #endif

@@ -27,8 +27,8 @@ void fuzz_text_close(fuzz_text *text);
 /* Does the message have the form "input:line: cause"? */
 int fuzz_names_line(const char *text);
 
-/* Has the verifier's parser read the bytes. If it accepts them, writes the claim, the shape, the
-   dimension, the density, the rate and each data line to `out`, all numbers as fractions. */
+/* Has the verifier's parser read the bytes. If it accepts them, writes the claim, the
+   dimension, the density, the rate and the witness to `out`, all numbers as fractions. */
 int fuzz_verifier_describe(FILE *out, const uint8_t *data, size_t size);
 
 #endif

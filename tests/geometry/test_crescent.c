@@ -4,10 +4,10 @@
 #include "geometry/ball_share.h"
 #include "geometry/estimate.h"
 #include "geometry/lattice.h"
-#include "certificates/verifier/volumes.h"
 #include "tests/support/quadrature.h"
 #include "tests/support/random.h"
 #include "tests/support/shell.h"
+#include "tests/verifier/enclose.h"
 
 typedef enum { VOLUME, SLOPE, ANGLE } quantity;
 
@@ -88,7 +88,7 @@ Test(crescent, closed_form_agrees_with_quadrature)
     }
 }
 
-static void compare_with_mpfi(verify_volumes *volumes)
+static void compare_with_mpfi(arithmetic *volumes)
 {
     const slong dimension = (slong)volumes->dimension;
     mpq_t radius, distance;
@@ -98,7 +98,7 @@ static void compare_with_mpfi(verify_volumes *volumes)
     mpfi_init2(intervals[SLOPE], 128);
     fmpq_get_mpq(radius, s);
     fmpq_get_mpq(distance, l);
-    verify_volume(intervals[VOLUME], intervals[SLOPE], radius, distance, volumes);
+    enclose_both(intervals[VOLUME], intervals[SLOPE], radius, distance, volumes);
     for (quantity what = VOLUME; what <= SLOPE; what++) {
         cr_assert(mpfi_bounded_p(intervals[what]) && !mpfi_is_empty(intervals[what]));
         arb_set_interval_mpfr(theirs, &intervals[what]->left, &intervals[what]->right, 256);
@@ -116,9 +116,9 @@ Test(crescent, overlaps_mpfi_at_random_and_on_every_boundary)
 {
     static const char *const offsets[] = {"0", "1e-30", "-1e-30", "1e-12", "-1e-12"};
     static const char *const corners[] = {"0", "1e-9", "1", "2", "3", "4"};
-    static verify_volumes volumes;
+    static arithmetic volumes;
     for (unsigned long dimension = 2; dimension <= 24; dimension++) {
-        verify_volumes_init(&volumes, dimension, 128);
+        arithmetic_init(&volumes, dimension, 128);
         for (int trial = 0; trial < 50; trial++) {
             draw_arguments();
             compare_with_mpfi(&volumes);
@@ -140,7 +140,7 @@ Test(crescent, overlaps_mpfi_at_random_and_on_every_boundary)
             fmpq_set(l, exactly(corners[trial % 6]));
             compare_with_mpfi(&volumes);
         }
-        verify_volumes_clear(&volumes);
+        arithmetic_clear(&volumes);
     }
 }
 

@@ -27,6 +27,11 @@ void write_examples(void)
     write_certificate("linear", LINEAR, 2, "0.13", "1e-6", "0 0\n2 1\n4 1\n");
     write_certificate("grid", GRID_LIMIT, 2, "0.15", "1e-6", "2 1\n4 0.6\n");
     write_certificate("ceiling", CEILING, 2, "0.2", "", "0 0\n1 0.4\n2 0.6\n");
+    write_text("gap", "hdcert-certificate 1\nclaim gap\ndimension 2\ndensity 0.22\nrate 0.003\n"
+                      "frequency 5.1356\nend\n");
+    write_text("overlap", "hdcert-certificate 1\nclaim overlap\ndimension 2\ndensity 0.25\n"
+                          "rate 0.29\nfrequency 5.1356\nfugacity 5.3\nalpha 0.3507\nbeta 0.639\n"
+                          "radius 1.5513\nend\n");
 }
 
 shell_result expect_verdict(int status, const char *text, sample_kind kind, int dimension,

@@ -11,7 +11,7 @@ typedef enum { STEP, LINEAR, GRID_LIMIT, CEILING } sample_kind;
 void write_certificate(const char *path, sample_kind kind, int dimension, const char *density,
                        const char *rate, const char *lines);
 
-/* Writes the four examples of docs/format.md, as step, linear, grid and ceiling. */
+/* Writes the examples of docs/format.md, as step, linear, grid, ceiling, gap and overlap. */
 void write_examples(void);
 
 /* Writes the file c, runs the verifier on it, and demands an exit code and a piece of text. */

@@ -1,6 +1,6 @@
 /* True claims are proved, and false ones are not, however near they lie. */
 #include <stdio.h>
-#include "certificates/verifier/volumes.h"
+#include "tests/verifier/model.h"
 #include "tests/verifier/samples.h"
 
 SHELL_SUITE(claims);
@@ -11,21 +11,7 @@ static const char K_IS_1[] = "0.124999875";
 /* M(s, l) in the plane, to guess witnesses with. */
 static double volume(double s, double l)
 {
-    static verify_volumes v;
-    mpq_t exact_s, exact_l;
-    mpfi_t m;
-    mpq_inits(exact_s, exact_l, NULL);
-    mpfi_init2(m, 64);
-    mpq_set_d(exact_s, s);
-    mpq_set_d(exact_l, l);
-    verify_volumes_init(&v, 2, 64);
-    verify_volume(m, NULL, exact_s, exact_l, &v);
-    const double result = mpfi_get_d(m);
-    verify_volumes_clear(&v);
-    mpfi_clear(m);
-    mpq_clears(exact_s, exact_l, NULL);
-    mpfr_free_cache();
-    return result;
+    return model_volume(2, s, l);
 }
 
 static const char *at(const char *words, double l)
@@ -47,6 +33,8 @@ Test(claims, verdicts_state_what_was_proved)
                      "no step metric on 2 equal cells contracts; least margin >= 1.42e-01\n"
                      "ceiling: proved: ceiling in dimension 2 at density 0.2: "
                      "no metric contracts; least margin >= 0.00e+00\n");
+    expect_verdict(0, ": no step metric on this grid of 2 uneven cells contracts;", GRID_LIMIT, 2,
+                   "0.16", "0", "1.9 1\n4 0.6\n");
     expect_verdict(0, "density 1/9, rate 0.0009765625,", STEP, 2, "2/18", "1/1024", "4 1\n");
 }
 

@@ -28,7 +28,11 @@ Test(command, bad_usage_verifies_nothing)
                                          "--jobs 0 step",
                                          "--jobs -1 step",
                                          "--jobs 1025 step",
-                                         "--json=yes step"};
+                                         "--json=yes step",
+                                         "--claim step step",
+                                         "--claim= step",
+                                         "--claim ceiling --at-least 0.1 ceiling",
+                                         "--at-least 0.1 --claim grid-limit grid"};
     write_examples();
     for (size_t i = 0; i < sizeof usages / sizeof *usages; i++)
         cr_assert_str_empty(shell_expect(2, "hdcert-verify: ", "hdcert-verify %s", usages[i]).out);
@@ -69,6 +73,82 @@ Test(command, at_least_takes_no_other_claim_or_dimension)
     shell_expect(0, "space: proved", "hdcert-verify step space");
 }
 
+Test(command, claim_demands_exactly_that_kind)
+{
+    static const char *const kinds[] = {"contraction", "grid-limit", "ceiling", "gap", "overlap"};
+    static const char *const files[] = {"linear", "grid", "ceiling", "gap", "overlap"};
+    write_examples();
+    for (int kind = 0; kind < 5; kind++)
+        for (int file = 0; file < 5; file++)
+            shell_expect(kind != file, kind == file ? ": proved" : "not the claim that --claim",
+                         "hdcert-verify --claim %s %s", kinds[kind], files[file]);
+}
+
+Test(command, every_demand_must_hold)
+{
+    static const char *const pairs[][2] = {{"--at-least 0.16", "--at-least 0.1"},
+                                           {"--dimension 3", "--dimension 2"},
+                                           {"--dimension 24", "--at-least 0.1"},
+                                           {"--claim gap", "--claim contraction"}};
+    write_examples();
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        const char *const unmet = pairs[i][0], *const met = pairs[i][1];
+        shell_expect(0, "step: proved", "hdcert-verify %s %s step", met, met);
+        shell_expect(1, "not the claim", "hdcert-verify %s %s step", unmet, met);
+        shell_expect(1, "not the claim", "hdcert-verify %s step %s", met, unmet);
+    }
+    shell_expect(0, "step: proved", "hdcert-verify --at-least 0.1 --at-least 0.14 step");
+}
+
+Test(command, advice_on_a_number_can_be_followed)
+{
+    static const char *const cases[][2] = {
+        {"14%", "0.14"}, {"13,5 %", "0.135"}, {"0,1344", "0.1344"}, {"1,4e-1", "0.14"}};
+    write_examples();
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *const error =
+            shell_expect(2, "; write ", "hdcert-verify --at-least '%s' step", cases[i][0]).err;
+        const char *const advised = strstr(error, "; write ") + strlen("; write ");
+        cr_assert_eq(strcspn(advised, "\n"), strlen(cases[i][1]), "%s", error);
+        cr_assert_eq(strncmp(advised, cases[i][1], strlen(cases[i][1])), 0, "%s", error);
+        shell_expect(0, "step: proved", "hdcert-verify step --at-least %s", advised);
+    }
+    shell_expect(2, "or 3/20\n", "hdcert-verify --at-least 1,2,3 step");
+}
+
+Test(command, advice_on_line_ends_can_be_followed)
+{
+    static const char *const makers[] = {"cat step", "echo '# a comment'; cat gap",
+                                         "cat step; yes '# long' | head -n 1000"};
+    write_examples();
+    for (size_t i = 0; i < sizeof makers / sizeof *makers; i++) {
+        const char *const error =
+            shell_expect(2, "not in CR alone",
+                         "{ %s; } | tr '\\n' '\\r' >old.cert; hdcert-verify old.cert", makers[i])
+                .err;
+        const char *const command = strchr(error, '`') + 1;
+        shell_expect(0, "-: proved", "%.*s", (int)strcspn(command, "`"), command);
+    }
+    cr_assert_null(
+        strchr(shell_expect(2, "", "sed 's/$/\\r/; /end/d' step | hdcert-verify -").err, '`'));
+}
+
+Test(command, a_table_is_sent_to_hdcert_check)
+{
+    static const char *const tables[] = {"ell,d\n2,0.8\n4,1\n", "# l d\n2 0.8\n4 1\n", "0.8\n1\n",
+                                         "\xEF\xBB\xBFl;d\r2;0,8\r4;1\r", "{\"ell\": [2, 4]}"};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+        write_text("metric.csv", tables[i]);
+        shell_expect(2, "run `hdcert check metric.csv`\n", "hdcert-verify metric.csv");
+    }
+    shell_expect(2, "`hdcert check row`", "seq 2000 | xargs >row; hdcert-verify row");
+    shell_expect(2, "`hdcert check FILE`", "cp row 'a;b'; hdcert-verify 'a;b'");
+    write_examples();
+    cr_assert_null(strchr(shell_expect(2, "", "sed 1d step | hdcert-verify -").err, '`'));
+    cr_assert_null(strchr(shell_expect(2, "", "head -n 1 step | hdcert-verify -").err, '`'));
+    cr_assert_null(strchr(shell_expect(2, "", "hdcert-verify absent /dev/null").err, '`'));
+}
+
 Test(command, json_has_one_object_for_each_file)
 {
     write_examples();
@@ -85,7 +165,8 @@ Test(command, json_has_one_object_for_each_file)
         "\"margin\":\"-7.50e-01\",\"cells\":1,\"message\":"
         "\"not proved: the claim is false for l > 4; margin <= -7.50e-01\"}\n"
         "{\"file\":\"bad\",\"verified\":false,\"status\":\"error\",\"line\":1,\"error\":"
-        "\"expected 'hdcert-certificate VERSION', found '\\\"\\\\\\u0001\\ufffd'\"}\n");
+        "\"expected 'hdcert-certificate VERSION', found '\\\"\\\\\\u0001\\ufffd'\","
+        "\"advice\":\"if this is a table of l and d, run `hdcert check bad`\"}\n");
     shell_expect(1, "\"verified\":false,\"status\":\"mismatch\"",
                  "hdcert-verify --json --at-least 0.1 grid");
     shell_expect(1, "\"verified\":false,\"status\":\"witness-fails\"",

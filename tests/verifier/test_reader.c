@@ -27,10 +27,10 @@ Test(reader, malformed_files_give_their_line_and_cause)
 
 Test(reader, every_truncation_is_refused)
 {
-    static const char *const names[] = {"step", "linear", "grid", "ceiling"};
+    static const char *const names[] = {"step", "linear", "grid", "ceiling", "gap", "overlap"};
     int count = 0;
     write_examples();
-    for (size_t i = 0; i < 4; i++) {
+    for (size_t i = 0; i < 6; i++) {
         const char *const text = read_text(names[i]);
         for (int length = 0; text[length + 1];
              length++, count++) { /* the last newline is optional */

@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include "certificates/verifier/volumes.h"
+#include "tests/verifier/enclose.h"
 
-static verify_volumes v;
+static arithmetic v;
 static mpq_t s, l;
 static mpfi_t m, slope, x, y, z;
 
@@ -45,9 +45,9 @@ static void evaluate(unsigned long dimension, mpfr_prec_t precision)
 {
     mpfi_set_prec(m, precision);
     mpfi_set_prec(slope, precision);
-    verify_volumes_init(&v, dimension, precision);
-    verify_volume(m, slope, s, l, &v);
-    verify_volumes_clear(&v);
+    arithmetic_init(&v, dimension, precision);
+    enclose_both(m, slope, s, l, &v);
+    arithmetic_clear(&v);
 }
 
 /* Is `narrow` bounded, at most `width` wide, and within `slack` of meeting `other`? */
@@ -86,11 +86,12 @@ Test(volumes, contain_the_reference_figures)
 Test(volumes, the_crescent_matches_mpfi_arcsine)
 {
     for (mpfr_prec_t precision = 64; precision <= 256; precision *= 2) {
-        verify_volumes_init(&v, 2, precision);
+        arithmetic_init(&v, 2, precision);
         mpfi_set_prec(m, precision);
         for (long i = 1; i < 2000; i++) {
             set(l, i, 500);
-            verify_volume(m, NULL, NULL, l, &v);
+            CRESCENT(at, l, &v);
+            volume_A(m, &at);
             mpfi_set_q(y, l); /* A = 2 (asin t + t sqrt(1 - t^2))/pi, with t = l/4 */
             mpfi_div_ui(y, y, 4);
             mpfi_sqr(x, y);
@@ -104,7 +105,7 @@ Test(volumes, the_crescent_matches_mpfi_arcsine)
             mpfi_mul_ui(x, x, 2);
             cr_assert(agrees(m, precision == 64 ? 1e-16 : 1e-35, x, 0), "l = %ld/500", i);
         }
-        verify_volumes_clear(&v);
+        arithmetic_clear(&v);
     }
 }
 
