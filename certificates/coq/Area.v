@@ -122,22 +122,31 @@ Proof.
   intros H ->. rewrite sqrt_div_alt, sqrt_Rsqr; unfold Rsqr; nra.
 Qed.
 
+Lemma triangle_sines s l :
+  0 < s -> 0 < l ->
+  sqrt (1 - (cos_theta s l)²) = sqrt (heron s l) / (2 * l * s) /\
+  sqrt (1 - (cos_phi s l)²) = sqrt (heron s l) / (4 * l).
+Proof.
+  intros. split; (apply sine_from_heron; [nra|]); unfold cos_theta, cos_phi, heron, Rsqr; field; lra.
+Qed.
+
+(** Within the triangle case the area has a derivative in either argument. *)
 Lemma is_derive_area s l :
-  s <= 2 -> l - 2 < s -> 2 - l < s -> is_derive (area l) s (arc l s).
+  s <= 2 -> l - 2 < s -> 2 - l < s ->
+  is_derive (area l) s (arc l s) /\ is_derive (fun t => area t s) l (sqrt (heron s l) / l).
 Proof.
   intros H2 Hout Hin. destruct (triangle_cosines s l H2 Hout Hin) as [Htheta Hphi].
+  destruct (triangle_sines s l) as [Hsin_theta Hsin_phi]; [lra..|].
   assert (Hheron : 0 < heron s l) by (repeat apply Rmult_lt_0_compat; lra).
   assert (Hroot := sqrt_lt_R0 _ Hheron).
-  unfold area, cos_theta, cos_phi, heron. auto_derive.
-  - repeat split; try apply Htheta; try apply Hphi; try apply Hheron. nra.
-  - fold (s * s + l * l - 4) (4 + l * l - s * s) (s + l - 2) (s - l) (l - s).
-    fold ((s * s + l * l - 4) / (2 * l * s)) ((4 + l * l - s * s) / (4 * l)).
-    fold (cos_theta s l) (cos_phi s l) (heron s l).
-    rewrite (sine_from_heron (cos_theta s l) (heron s l) (2 * l * s)),
-      (sine_from_heron (cos_phi s l) (heron s l) (4 * l)); try nra.
-    + unfold arc. field. lra.
-    + unfold cos_phi, heron, Rsqr. field. lra.
-    + unfold cos_theta, heron, Rsqr. field. lra.
+  replace (sqrt (heron s l) / l) with (heron s l / (sqrt (heron s l) * l))
+    by (rewrite <- (sqrt_sqrt (heron s l)) at 1 by lra; field; lra).
+  split; unfold area, cos_theta, cos_phi, heron; auto_derive.
+  1, 3: repeat split; try apply Htheta; try apply Hphi; try apply Hheron; nra.
+  all: fold (s * s + l * l - 4) (4 + l * l - s * s) (s + l - 2) (s - l) (l - s);
+    fold ((s * s + l * l - 4) / (2 * l * s)) ((4 + l * l - s * s) / (4 * l));
+    fold (cos_theta s l) (cos_phi s l) (heron s l); rewrite Hsin_theta, Hsin_phi;
+    set (root := sqrt (heron s l)) in *; unfold arc, heron; field; lra.
 Qed.
 
 Lemma is_RInt_arc_without_triangle s l :

@@ -23,6 +23,12 @@ Proof.
   apply cos_decr_0; try lra. rewrite !cos_acos; lra.
 Qed.
 
+Lemma half_tangent h : - PI / 2 < h < PI / 2 -> sin (2 * h) / (1 + cos (2 * h)) = tan h.
+Proof.
+  intros Hh. assert (0 < cos h) by (apply cos_gt_0; lra).
+  rewrite sin_2a, cos_2a_cos. unfold tan. field. nra.
+Qed.
+
 (** A half-angle formula whose denominator stays away from 0 on all of [-1, 1]. *)
 Lemma acos_by_atan x :
   -1 <= x <= 1 -> acos x = PI / 2 - 2 * atan (x / (1 + sqrt (1 - x²))).
@@ -31,10 +37,7 @@ Proof.
   rewrite <- (sin_asin x Hx) at 2.
   pose proof (asin_bound x). pose proof PI_RGT_0.
   set (h := asin x / 2). replace (asin x) with (2 * h) in * by (unfold h; lra).
-  assert (0 < cos h) by (apply cos_gt_0; lra).
-  replace (sin (2 * h) / (1 + cos (2 * h))) with (tan h).
-  - rewrite atan_tan; lra.
-  - rewrite sin_2a, cos_2a_cos. unfold tan. field. nra.
+  rewrite half_tangent, atan_tan; lra.
 Qed.
 
 (** Proves continuity of an expression built by arithmetic from continuous parts. *)
@@ -93,6 +96,16 @@ Proof.
     rewrite Rabs_mult, (Rabs_pos_eq (f t)) by lra. pose proof (Rabs_pos t). nra.
 Qed.
 
+Lemma is_RInt_continuous (f : R -> R) a b :
+  (forall t, continuous f t) -> is_RInt f a b (RInt f a b).
+Proof. intros H. apply (RInt_correct f), (ex_RInt_continuous f). auto. Qed.
+
+Lemma is_derive_primitive (f : R -> R) a x :
+  (forall t, continuous f t) -> is_derive (RInt f a) x (f x).
+Proof.
+  intros H. apply (is_derive_RInt f _ a); [apply filter_forall|]; auto using is_RInt_continuous.
+Qed.
+
 (** The fundamental theorem, with no derivative asked for at the two ends. *)
 Lemma is_RInt_antiderivative (F f : R -> R) a b :
   a <= b -> (forall t, continuous f t) -> (forall t, continuous F t) ->
@@ -100,17 +113,14 @@ Lemma is_RInt_antiderivative (F f : R -> R) a b :
   is_RInt f a b (F b - F a).
 Proof.
   intros Hab Hf HF Hderiv.
-  assert (Hint : forall t, is_RInt f a t (RInt f a t)).
-  { intros t. apply (RInt_correct f), (ex_RInt_continuous f). auto. }
-  assert (Hprim : forall t, is_derive (RInt f a) t (f t)).
-  { intros t. apply (is_derive_RInt f _ a); [apply filter_forall|]; auto. }
+  pose proof (fun t => is_derive_primitive f a t Hf) as Hprim.
   destruct (MVT_gen (fun t => F t - RInt f a t) a b (fun t => f t - f t)) as [c [_ Hc]].
   - rewrite Rmin_left, Rmax_right by exact Hab. intros t Ht.
     apply (is_derive_minus F (RInt f a)); auto.
   - intros t _. apply continuity_pt_filterlim, (continuous_minus F (RInt f a)); auto.
     apply (ex_derive_continuous (RInt f a)). eexists. apply Hprim.
   - rewrite RInt_point in Hc. unfold zero in Hc. simpl in Hc.
-    replace (F b - F a) with (RInt f a b) by lra. apply Hint.
+    replace (F b - F a) with (RInt f a b) by lra. now apply is_RInt_continuous.
 Qed.
 
 (** Coquelicot's lemmas on integrals, restated for real functions on a <= b. *)

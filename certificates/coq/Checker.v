@@ -1,4 +1,5 @@
-(** The checker, its soundness, and the tactic that an exported file calls. *)
+(** The checker for step metrics, its soundness, and the tactic that an exported
+    file calls. The checkers for the coupling's other claims share its verdicts. *)
 
 From Coq Require Import Reals Lra List Bool QArith Qreals.
 From Hdcert Require Import Claim Rows Exact Intervals Enclosure.
@@ -27,17 +28,53 @@ Proof.
   now apply Big.check_row_sound.
 Qed.
 
-(** The checker's answer. A length is given as (numerator, denominator). *)
+(** A checker's answer. A length is given as (numerator, denominator). *)
 Inductive verdict :=
   | Proved
   | Density_or_rate_out_of_range
   | Cells_do_not_rise_from_0_to_4
   | Values_do_not_rise_within_0_and_1
-  | Inequality_not_proved_at (l : Z * Z).
+  | Inequality_not_proved_at (l : Z * Z)
+  (* linear metrics and ceilings *)
+  | Nodes_do_not_rise_from_0
+  | No_node_at_2
+  | Linear_metric_is_below_1_at_2
+  | Inequality_not_proved_between (a b : Z * Z)
+  | Minorant_is_too_small
+  (* grid limits *)
+  | Not_one_multiplier_for_each_cell
+  | Negative_multiplier
+  | Column_not_proved_at (l : Z * Z).
+
+Definition as_pair (q : Q) : Z * Z := (Qnum q, Zpos (Qden q)).
 
 Definition in_range (rho rate : Z * Z) : bool :=
   well_formed rho && well_formed rate &&
   (Qlt_bool 0 (rational rho) && Qlt_bool (4 * rational rho) 1 && Qlt_bool 0 (rational rate)).
+
+Lemma in_range_sound rho rate :
+  in_range rho rate = true ->
+  Q2R (rational rho) = ratio rho /\ Q2R (rational rate) = ratio rate /\
+  0 < Q2R (rational rho) < 1 / 4 /\ 0 < Q2R (rational rate).
+Proof.
+  intros [[Hrho%Q2R_rational Hrate%Q2R_rational]%andb_prop Hrange]%andb_prop.
+  revert Hrange. unfold Qlt_bool. compare_rationals; try discriminate. lra.
+Qed.
+
+(** A refutation may have the rate 0, and needs k > 0. *)
+Definition refutable (rho rate : Z * Z) : bool :=
+  well_formed rho && well_formed rate &&
+  (Qlt_bool 0 (rational rho) && Qle_bool 0 (rational rate) &&
+   Qlt_bool (4 * rational rho + rational rate) 1).
+
+Lemma refutable_sound rho rate :
+  refutable rho rate = true ->
+  Q2R (rational rho) = ratio rho /\ Q2R (rational rate) = ratio rate /\
+  0 < Q2R (rational rho) /\ 4 * Q2R (rational rho) + Q2R (rational rate) < 1.
+Proof.
+  intros [[Hrho%Q2R_rational Hrate%Q2R_rational]%andb_prop Hrange]%andb_prop.
+  revert Hrange. unfold Qlt_bool. compare_rationals; try discriminate. lra.
+Qed.
 
 Definition check (rho rate : Z * Z) (cells : list cell) : verdict :=
   let jumps := jumps_of cells in
@@ -47,7 +84,7 @@ Definition check (rho rate : Z * Z) (cells : list cell) : verdict :=
   else
     let fails l := negb (check_row (rational rho) (rational rate) jumps l) in
     match find fails (5%Q :: map place jumps) with
-    | Some l => Inequality_not_proved_at (Qnum l, Zpos (Qden l))
+    | Some l => Inequality_not_proved_at (as_pair l)
     | None => Proved
     end.
 
@@ -60,10 +97,7 @@ Proof.
   destruct admissibleb eqn:Hadm; [|discriminate].
   destruct find eqn:Hfind; [discriminate|]. intros _.
   apply admissibleb_sound in Hadm.
-  apply andb_prop in Hrange as [[Hrho Hrate]%andb_prop Hrange].
-  rewrite <- (Q2R_rational _ Hrho), <- (Q2R_rational _ Hrate).
-  assert (Hbounds : 0 < Q2R (rational rho) < 1 / 4 /\ 0 < Q2R (rational rate)).
-  { revert Hrange. unfold Qlt_bool. compare_rationals; try discriminate. lra. }
+  apply in_range_sound in Hrange as [<- [<- Hbounds]].
   assert (Hrows : forall l, In l (5%Q :: map place (jumps_of cells)) -> 0 < Q2R l ->
             row (Q2R (rational rho)) (Q2R (rational rate)) (jumps_of cells) (Q2R l)).
   { intros l Hl Hpositive. apply check_row_sound; [apply Hadm|exact Hpositive|].
@@ -75,13 +109,18 @@ Proof.
   - rewrite <- (Q2R_integer 5). apply Hrows; [now left|rewrite Q2R_integer; lra].
 Qed.
 
-(** Leaves the computation to the kernel, so that it runs once. After a failure
-    it runs again to find the reason. *)
+(** Proves that a checker answers [Proved]. It leaves the computation to the
+    kernel, so that it runs once. After a failure it runs again to find the reason. *)
+Ltac run_checker :=
+  lazymatch goal with
+  | |- ?answer = ?proved =>
+      tryif abstract (vm_cast_no_check (eq_refl proved)) then idtac
+      else let reason := eval vm_compute in answer in fail 0 reason
+  end.
+
 Ltac certify :=
   lazymatch goal with
   | |- contracts (IZR ?a / IZR ?b) (IZR ?c / IZR ?d) (step_metric ?cells) =>
-      refine (check_sound (a, b) (c, d) cells _);
-      tryif abstract (vm_cast_no_check (eq_refl Proved)) then idtac
-      else let reason := eval vm_compute in (check (a, b) (c, d) cells) in fail 0 reason
+      refine (check_sound (a, b) (c, d) cells _); run_checker
   | |- _ => fail "the goal is not: contracts (p / q) (p' / q') (step_metric cells)"
   end.

@@ -112,11 +112,16 @@ Definition risesb (j : jump) : bool :=
 Definition admissibleb (jumps : list jump) : bool :=
   forallb risesb jumps && Qle_bool (Qtotal (fun _ => 1%Q) jumps) 1.
 
+Lemma all_rise jumps : forallb risesb jumps = true -> Forall rises jumps.
+Proof.
+  rewrite forallb_forall, Forall_forall. intros Hrises j Hj. generalize (Hrises j Hj).
+  unfold risesb, rises, Qlt_bool. compare_rationals; try discriminate. lra.
+Qed.
+
 Lemma admissibleb_sound jumps : admissibleb jumps = true -> admissible jumps.
 Proof.
-  unfold admissibleb. rewrite andb_true_iff, forallb_forall. intros [Hrises Htotal]. split.
-  - apply Forall_forall. intros j Hj. generalize (Hrises j Hj).
-    unfold risesb, rises, Qlt_bool. compare_rationals; try discriminate. lra.
+  intros [Hrises Htotal]%andb_prop. split.
+  - now apply all_rise.
   - rewrite <- (Q2R_total (fun _ => 1%Q)) by (intros; apply Q2R_integer).
     revert Htotal. now compare_rationals.
 Qed.

@@ -34,6 +34,7 @@ Ltac enclose :=
   | |- _ ∈ I.sub _ _ _ => apply J.sub_correct
   | |- _ ∈ I.mul _ _ _ => apply J.mul_correct
   | |- _ ∈ I.div _ _ _ => apply J.div_correct
+  | |- _ ∈ I.abs _ => apply J.abs_correct
   | |- _ ∈ I.sqr _ _ => apply J.sqr_correct
   | |- _ ∈ I.sqrt _ _ => apply J.sqrt_correct
   | |- _ ∈ I.atan _ _ => apply J.atan_correct

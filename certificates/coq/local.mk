@@ -9,6 +9,21 @@ coq_sources = \
   certificates/coq/Intervals.v \
   certificates/coq/Enclosure.v \
   certificates/coq/Checker.v \
+  certificates/coq/Savings.v \
+  certificates/coq/GridLimit.v \
+  certificates/coq/GridChecker.v \
+  certificates/coq/Convexity.v \
+  certificates/coq/Growth.v \
+  certificates/coq/Parts.v \
+  certificates/coq/Margins.v \
+  certificates/coq/Linear.v \
+  certificates/coq/Ceiling.v \
+  certificates/coq/Nodes.v \
+  certificates/coq/Arctangent.v \
+  certificates/coq/MarginEnclosure.v \
+  certificates/coq/PartChecker.v \
+  certificates/coq/LinearChecker.v \
+  certificates/coq/CeilingChecker.v \
   certificates/coq/Bessel.v \
   certificates/coq/Depth.v \
   certificates/coq/FarPairs.v \
@@ -52,6 +67,23 @@ certificates/coq/Rows.vo: certificates/coq/Area.vo
 certificates/coq/Exact.vo: certificates/coq/Rows.vo
 certificates/coq/Enclosure.vo: certificates/coq/Exact.vo certificates/coq/Intervals.vo
 certificates/coq/Checker.vo: certificates/coq/Enclosure.vo
+certificates/coq/Savings.vo: certificates/coq/Area.vo
+certificates/coq/GridLimit.vo: certificates/coq/Rows.vo certificates/coq/Savings.vo
+certificates/coq/GridChecker.vo: certificates/coq/Checker.vo certificates/coq/GridLimit.vo
+certificates/coq/Convexity.vo: certificates/coq/Calculus.vo
+certificates/coq/Growth.vo: certificates/coq/Area.vo certificates/coq/Convexity.vo
+certificates/coq/Parts.vo: certificates/coq/Exact.vo certificates/coq/Savings.vo \
+  certificates/coq/Growth.vo
+certificates/coq/Margins.vo: certificates/coq/Parts.vo
+certificates/coq/Linear.vo: certificates/coq/Margins.vo
+certificates/coq/Ceiling.vo: certificates/coq/Margins.vo
+certificates/coq/Nodes.vo: certificates/coq/Parts.vo
+certificates/coq/Arctangent.vo: certificates/coq/Calculus.vo certificates/coq/Intervals.vo
+certificates/coq/MarginEnclosure.vo: certificates/coq/Margins.vo certificates/coq/Arctangent.vo
+certificates/coq/PartChecker.vo: certificates/coq/Checker.vo certificates/coq/Nodes.vo \
+  certificates/coq/MarginEnclosure.vo
+certificates/coq/LinearChecker.vo: certificates/coq/Linear.vo certificates/coq/PartChecker.vo
+certificates/coq/CeilingChecker.vo: certificates/coq/Ceiling.vo certificates/coq/PartChecker.vo
 certificates/coq/Bessel.vo: certificates/coq/Claim.vo certificates/coq/Calculus.vo
 certificates/coq/Depth.vo: certificates/coq/Bessel.vo certificates/coq/Exact.vo
 certificates/coq/FarPairs.vo: certificates/coq/Bessel.vo certificates/coq/Area.vo

@@ -1,0 +1,87 @@
+(** Two margins on each part, one at either end, give the inequality on the whole
+    part: for a metric (Lemma 4 of docs/proof.md), and reversed for a minorant
+    (Lemma 8). Both proofs bound every term by an affine function of l. *)
+
+From Coq Require Import Reals Lra Psatz List Bool QArith Qreals.
+From Hdcert Require Import Claim Exact Savings Convexity Growth Parts.
+Open Scope R_scope.
+
+Inductive role := Metric | Minorant.
+
+Definition margins (r : role) (K : R) (p : part) (below : list part) : R * R :=
+  let a := Q2R (start p) in
+  let b := Q2R (stop p) in
+  match r with
+  | Metric =>
+      let at_a := K * Q2R (bottom p) + sum Midpoint (inner a) below - crescent a in
+      let growth := sum Midpoint (least_chord a b) below in
+      (at_a, at_a + rise p * (K + inner a a) + width p * (growth - crescent_slope a))
+  | Minorant =>
+      let saved := sum Trapezoid (inner b) below in
+      let growth := sum Trapezoid (least_chord a b) below in
+      (crescent a - K * Q2R (bottom p) - saved + width p * growth,
+       crescent b - K * Q2R (top p) - saved - rise p * inner b b)
+  end.
+
+Definition has_margins (r : role) (K : R) (p : part) (below : list part) : Prop :=
+  0 <= fst (margins r K p below) /\ 0 <= snd (margins r K p below).
+
+(** The margin at l = 0 is often exactly 0, which no enclosure could show. *)
+Definition starts_well (r : role) (p : part) : bool :=
+  Qle_bool (start p) 0 &&
+  match r with Metric => Qle_bool 0 (bottom p) | Minorant => Qle_bool (bottom p) 0 end.
+
+Lemma starts_well_sound r K d p below :
+  0 < K -> covers d below (Q2R (start p)) -> starts_well r p = true ->
+  0 <= fst (margins r K p below).
+Proof.
+  intros HK Hbelow. destruct r; unfold starts_well; compare_rationals; try discriminate;
+    destruct (covers_0 _ _ _ Hbelow) as [Ha ->]; trivial; simpl; rewrite Ha, crescent_0; nra.
+Qed.
+
+Lemma between_ends a b l u v x :
+  a < b -> a <= l <= b -> 0 <= u -> 0 <= v -> x = ((b - l) * u + (l - a) * v) / (b - a) -> 0 <= x.
+Proof. intros Hab Hl Hu Hv ->. apply Rmult_le_pos; [nra|apply Rlt_le, Rinv_0_lt_compat; lra]. Qed.
+
+Theorem metric_holds K d parts l :
+  covers d parts 2 -> each_part (has_margins Metric K) parts -> 0 < l <= 2 -> holds_at K d l.
+Proof.
+  intros Hparts Hmargins Hl.
+  destruct (part_containing _ _ _ _ _ Hparts Hmargins Hl) as [p [below [Hp [[Hleft Hright] [Hab Hb]]]]].
+  destruct (savings_within_part d l p below Hp (proj1 Hl) Hab Hb) as [S [HS [Hsavings _]]].
+  exists S. split; [exact HS|]. rewrite crescent_by_atan by lra.
+  destruct Hp as [_ [[Hwidth [_ Hd]] Hbelow]]. pose proof (covers_nonnegative _ _ _ Hbelow).
+  set (a := Q2R (start p)) in *. set (b := Q2R (stop p)) in *.
+  pose proof (sum_growth Midpoint d below a b a l Hbelow ltac:(lra) ltac:(lra)) as Hgrowth.
+  pose proof (crescent_concave a l ltac:(lra) ltac:(lra)) as Htangent. cbv beta in Htangent.
+  enough (0 <= K * d l + (d l - Q2R (bottom p)) * inner a a + sum Midpoint (inner a) below +
+               (l - a) * (sum Midpoint (least_chord a b) below - crescent_slope a) - crescent a)
+    by lra.
+  apply (between_ends a b l _ _ _ Hwidth Hab Hleft Hright).
+  rewrite (Hd l Hab). simpl. unfold width. fold a b. field. lra.
+Qed.
+
+Definition fails_or_ties_at (K : R) (e : R -> R) (l : R) : Prop :=
+  exists S, saves e l (e l) (Rmin l 2) S /\ K * e l <= crescent_area l - S.
+
+Theorem minorant_holds K e parts l :
+  covers e parts 2 -> each_part (has_margins Minorant K) parts -> 0 < l <= 2 ->
+  fails_or_ties_at K e l.
+Proof.
+  intros Hparts Hmargins Hl.
+  destruct (part_containing _ _ _ _ _ Hparts Hmargins Hl) as [p [below [Hp [[Hleft Hright] [Hab Hb]]]]].
+  destruct (savings_within_part e l p below Hp (proj1 Hl) Hab Hb) as [S [HS [_ Hsavings]]].
+  exists S. split; [exact HS|]. rewrite crescent_by_atan by lra.
+  destruct Hp as [_ [[Hwidth [_ He]] Hbelow]]. pose proof (covers_nonnegative _ _ _ Hbelow).
+  set (a := Q2R (start p)) in *. set (b := Q2R (stop p)) in *.
+  pose proof (sum_growth Trapezoid e below a b l b Hbelow ltac:(lra) ltac:(lra)) as Hgrowth.
+  pose (chord := ((b - l) * crescent a + (l - a) * crescent b) / (b - a)).
+  assert (Hchord : chord <= crescent l).
+  { pose proof (under_chord _ _ 0 2 a b l crescent_concave ltac:(lra) Hb Hab).
+    apply Rcomplements.Rle_div_l; lra. }
+  enough (0 <= chord - K * e l - (e l - Q2R (bottom p)) * inner b b -
+               sum Trapezoid (inner b) below + (b - l) * sum Trapezoid (least_chord a b) below)
+    by lra.
+  apply (between_ends a b l _ _ _ Hwidth Hab Hleft Hright).
+  rewrite (He l Hab). simpl. unfold chord, rise, width. fold a b. field. lra.
+Qed.
