@@ -8,9 +8,19 @@ tests_verifier_tests_SOURCES = $(test_support) $(verifier_core) \
   tests/verifier/samples.h \
   tests/verifier/test_claims.c \
   tests/verifier/test_command.c \
+  tests/verifier/test_decide.c \
+  tests/verifier/test_lemmas.c \
   tests/verifier/test_reader.c \
   tests/verifier/test_spectral.c \
   tests/verifier/test_volumes.c
 tests_verifier_tests_LDADD = -lmpfi -lmpfr -lgmp -lcriterion -lm
 
-EXTRA_DIST += tests/verifier/malformed tests/verifier/spectral.tsv
+EXTRA_DIST += tests/verifier/malformed tests/verifier/spectral.tsv \
+  tests/verifier/arctangent-remainder.cert
+
+## Outside CI. `make mutate MUTATE=step.c` takes one file; see tests/mutate/mutate.py --help.
+EXTRA_DIST += tests/mutate
+.PHONY: mutate
+mutate:
+	python3 -B $(srcdir)/tests/mutate/mutate.py --builddir . \
+	  --cc '$(CC) $(OPENMP_CFLAGS) $(CPPFLAGS) $(LDFLAGS)' $(MUTATE)

@@ -166,6 +166,12 @@ Test(claims, step_claims_1e_30_from_the_threshold)
     }
 }
 
+Test(claims, the_remainder_of_the_arctangent_counts)
+{
+    shell_expect(1, "false at l = 0.02345; margin <= -9.91e-341",
+                 "hdcert-verify \"$SRCDIR\"/tests/verifier/arctangent-remainder.cert");
+}
+
 Test(claims, precision_rises_to_its_limit)
 {
     char density[1000];
