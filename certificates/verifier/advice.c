@@ -16,6 +16,12 @@ static const char *name_in_command(const char *path)
     return path;
 }
 
+static bool has_utf16_mark(const reader *r)
+{
+    return r->line == 1 &&
+           (strncmp(r->text, "\xFF\xFE", 2) == 0 || strncmp(r->text, "\xFE\xFF", 2) == 0);
+}
+
 /* Was the file refused on its first line of data, with no sign there of a certificate? */
 static bool may_be_table(const reader *r)
 {
@@ -32,7 +38,9 @@ void advise_on_file(char *out, size_t size, const char *path, const reader *r)
 {
     const char *const name = name_in_command(path);
     *out = '\0';
-    if (may_be_table(r))
+    if (has_utf16_mark(r))
+        snprintf(out, size, "run `iconv -f UTF-16 -t UTF-8 <%s | hdcert-verify -`", name);
+    else if (may_be_table(r))
         snprintf(out, size, "if this is a table of l and d, run `hdcert check %s`", name);
     else if (r->lone_cr)
         snprintf(out, size,

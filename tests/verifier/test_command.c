@@ -133,6 +133,15 @@ Test(command, advice_on_line_ends_can_be_followed)
         strchr(shell_expect(2, "", "sed 's/$/\\r/; /end/d' step | hdcert-verify -").err, '`'));
 }
 
+Test(command, advice_on_utf_16_can_be_followed)
+{
+    write_examples();
+    const char *const error =
+        shell_expect(2, "`iconv", "iconv -t UTF-16 gap >wide.cert; hdcert-verify wide.cert").err;
+    const char *const command = strchr(error, '`') + 1;
+    shell_expect(0, "-: proved", "%.*s", (int)strcspn(command, "`"), command);
+}
+
 Test(command, a_table_is_sent_to_hdcert_check)
 {
     static const char *const tables[] = {"ell,d\n2,0.8\n4,1\n", "# l d\n2 0.8\n4 1\n", "0.8\n1\n",
