@@ -1,8 +1,6 @@
 /* hdcert plot: checks certificates and draws them, with their verdicts. */
 #include <string.h>
 
-#include "certify/coupling/check/check.h"
-#include "certify/coupling/claims.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/console.h"
@@ -13,63 +11,70 @@
 #include "cli/model.h"
 #include "cli/report.h"
 #include "plot/figures.h"
-
-enum { MOST_FILES = 256, MOST_CURVES = 16 };
+#include "plot/kinds.h"
 
 /* A check costs the square of the cells. Above this many it would far outlast the drawing. */
 enum { MOST_CELLS_CHECKED = 2048 };
 
-typedef enum { VIEW_METRIC, VIEW_MARGIN, VIEW_BOTH, VIEW_BOUNDS, VIEW_UNCHOSEN } view_kind;
-
-static const char *const view_names[] = {"metric", "margin", "both", "bounds"};
-
-static view_kind view_named(const char *name)
+static plot_view view_named(const char *name)
 {
-    if (name == NULL)
-        return VIEW_UNCHOSEN;
-    for (int view = 0; view < VIEW_UNCHOSEN; view++)
-        if (strcmp(name, view_names[view]) == 0)
-            return (view_kind)view;
-    cli_fail("--view must be metric, margin, both or bounds, not '%s'", name);
+    static const struct {
+        const char *name;
+        plot_view view;
+    } views[] = {{"curve", PLOT_CURVE},
+                 {"metric", PLOT_CURVE},
+                 {"margin", PLOT_MARGIN},
+                 {"both", PLOT_BOTH},
+                 {"bounds", PLOT_BOUNDS}};
+    for (size_t i = 0; i < sizeof views / sizeof *views; i++)
+        if (strcmp(name, views[i].name) == 0)
+            return views[i].view;
+    cli_fail("--view must be curve, metric, margin, both or bounds, not '%s'", name);
 }
 
-/* Refutations, and three grids or more, are read as a study of the bound against L. */
-static view_kind default_view(const plot_subject *subjects, int count)
+static void read_subject(plot_subject *subject, const char *path)
 {
-    if (count == 1 && subjects->cert.claim != &claim_grid_limit)
-        return subjects->cert.claim == &claim_contraction ? VIEW_BOTH : VIEW_METRIC;
-    int grids = 0;
-    int ceilings = 0;
-    int mixed = 0;
-    for (int i = 0; i < count; i++) {
-        const certificate *cert = &subjects[i].cert;
-        if (cert->claim == &claim_grid_limit)
-            return VIEW_BOUNDS;
-        mixed |= cert->dimension != subjects->cert.dimension;
-        int seen = 0;
-        for (int j = 0; j < i; j++)
-            seen |= certificate_cells(&subjects[j].cert) == certificate_cells(cert);
-        grids += !seen;
-        ceilings += cert->claim == &claim_ceiling;
-    }
-    return !mixed && (ceilings > 0 || grids >= 3 || count > MOST_CURVES) ? VIEW_BOUNDS
-                                                                         : VIEW_METRIC;
+    subject->path = cli_input_name(path);
+    certificate_init(&subject->cert);
+    cli_read_certificate(&subject->cert, path);
+    subject->kind = plot_kind_of(subject->cert.claim);
+    if (subject->kind == NULL)
+        cli_fail("%s: plot cannot draw the claim %s", subject->path, subject->cert.claim->name);
+    if (subject->cert.count > 0)
+        cli_metric(&subject->metric, &subject->cert);
 }
 
-static void require_drawable(view_kind view, const plot_subject *subjects, int count)
+static void require_one_dimension(const plot_subject *subject, const plot_subject *subjects)
 {
-    if (view != VIEW_BOUNDS && count > MOST_CURVES)
-        cli_fail("--view %s draws at most %d certificates", view_names[view], MOST_CURVES);
+    for (const plot_subject *s = subjects; s < subject; s++)
+        if (plot_share_frame(s, subject) && s->cert.dimension != subject->cert.dimension)
+            cli_fail("%s: --view bounds needs one dimension, and here are %d and %d", subject->path,
+                     (int)s->cert.dimension, (int)subject->cert.dimension);
+}
+
+static void require_panels(const plot_subject *subject, const plot_subject *subjects)
+{
+    const int missing = (int)subject->view & ~subject->kind->panels;
+    if (missing != 0)
+        cli_fail(
+            "%s: a %s has no %s to draw; --view bounds shows it, among claims in its dimension",
+            subject->path, subject->cert.claim->name, missing & PLOT_MARGIN ? "margin" : "metric");
+    int earlier = 0;
+    for (const plot_subject *s = subjects; s < subject; s++)
+        earlier += plot_share_frame(s, subject);
+    if (earlier >= PLOT_MOST_CURVES)
+        cli_fail("%s: one pair of axes holds at most %d certificates; --view bounds takes more, in "
+                 "one dimension",
+                 subject->path, PLOT_MOST_CURVES);
+}
+
+static void require_drawable(const plot_subject *subjects, int count)
+{
     for (const plot_subject *s = subjects; s < subjects + count; s++) {
-        const claim_kind *claim = s->cert.claim;
-        if (view == VIEW_BOUNDS && s->cert.dimension != subjects->cert.dimension)
-            cli_fail("%s: --view bounds needs one dimension, and here are %d and %d", s->path,
-                     (int)subjects->cert.dimension, (int)s->cert.dimension);
-        if (view != VIEW_BOUNDS && claim != &claim_contraction &&
-            !(view == VIEW_METRIC && claim == &claim_ceiling))
-            cli_fail("%s: a %s has no %s to draw; --view bounds shows it, among claims in its "
-                     "dimension",
-                     s->path, claim->name, view == VIEW_METRIC ? "metric" : "margin");
+        if (s->view == PLOT_BOUNDS)
+            require_one_dimension(s, subjects);
+        else
+            require_panels(s, subjects);
     }
 }
 
@@ -100,47 +105,33 @@ static void leave_unchecked(const plot_subject *subject)
     json_end();
 }
 
-static void draw(const plot_script *script, view_kind view, const plot_subject *subjects, int count)
-{
-    static const int panels[] = {[VIEW_METRIC] = PLOT_METRIC,
-                                 [VIEW_MARGIN] = PLOT_MARGIN,
-                                 [VIEW_BOTH] = PLOT_METRIC | PLOT_MARGIN};
-    if (view == VIEW_BOUNDS)
-        plot_bounds(script, subjects, count);
-    else
-        plot_curves(script, subjects, count, panels[view]);
-}
-
 static int run(const cli_arguments *arguments)
 {
     const char *path = cli_value(arguments, "output");
     const int count = arguments->file_count;
-    view_kind view = view_named(cli_value(arguments, "view"));
+    const char *view = cli_value(arguments, "view");
     if (path == NULL)
         cli_fail("plot needs a file to draw in: add -o FILE.svg, .png or .pdf");
     const plot_format format = cli_figure_probe(path, cli_value(arguments, "format"));
 
-    plot_subject subjects[MOST_FILES] = {0};
-    for (int i = 0; i < count; i++) {
-        subjects[i].path = cli_input_name(arguments->files[i]);
-        certificate_init(&subjects[i].cert);
-        cli_read_certificate(&subjects[i].cert, arguments->files[i]);
-        cli_metric(&subjects[i].metric, &subjects[i].cert);
-    }
-    if (view == VIEW_UNCHOSEN)
-        view = default_view(subjects, count);
-    require_drawable(view, subjects, count);
+    plot_subject subjects[PLOT_MOST_SUBJECTS] = {0};
+    for (int i = 0; i < count; i++)
+        read_subject(&subjects[i], arguments->files[i]);
+    for (int i = 0; i < count; i++)
+        subjects[i].view = view != NULL ? view_named(view) : plot_suitable_view(subjects, count, i);
+    require_drawable(subjects, count);
 
     int status = EXIT_DONE;
-    const int check_all = view == VIEW_BOUNDS || cli_value(arguments, "check") != NULL;
     for (int i = 0; i < count; i++) {
-        if (!check_all && certificate_cells(&subjects[i].cert) > MOST_CELLS_CHECKED)
+        const int must_check =
+            subjects[i].view == PLOT_BOUNDS || cli_value(arguments, "check") != NULL;
+        if (!must_check && certificate_cells(&subjects[i].cert) > MOST_CELLS_CHECKED)
             leave_unchecked(&subjects[i]);
         else if (check(&subjects[i]) != EXIT_DONE)
             status = EXIT_NOT_PROVED;
     }
     const plot_script script = cli_figure_begin(format);
-    draw(&script, view, subjects, count);
+    plot_certificates(&script, subjects, count);
     cli_figure_finish(&script, path);
     for (int i = 0; i < count; i++) {
         dyn_metric_clear(&subjects[i].metric);
@@ -152,13 +143,14 @@ static int run(const cli_arguments *arguments)
 const cli_command cli_plot = {
     .name = "plot",
     .operands = "CERTIFICATE...",
-    .summary = "Draw a metric and its margin, or bounds against the number of cells",
+    .summary = "Draw certificates with their margins, or compare their densities",
     .examples = "  hdcert plot my.cert -o metric.pdf\n"
+                "  hdcert plot gap.cert overlap.cert -o spectral.png\n"
                 "  hdcert plot table-*.cert ceiling.cert -o bounds.svg\n",
     .fewest_files = 1,
-    .most_files = MOST_FILES,
+    .most_files = PLOT_MOST_SUBJECTS,
     .options = {{"output", "FILE", "draw in FILE.svg, .png or .pdf (required)"},
-                {"view", "VIEW", "metric, margin, both or bounds (default: to suit the files)"},
+                {"view", "VIEW", "curve (or metric), margin, both or bounds (default: to suit)"},
                 {"check", NULL, "check a certificate of over 2048 cells too"},
                 {"format", "svg|png|pdf", "the format, whatever the file's name"}},
     .run = run};

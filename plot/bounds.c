@@ -1,9 +1,14 @@
-/* Density against the number of cells and, given a ceiling, how far each bound lies below it. */
-#include "certify/coupling/claims.h"
-#include "plot/figures.h"
+/* Given a ceiling, a second panel shows how far each metric's density lies below it. */
+#include "plot/bounds.h"
+
+#include <math.h>
+
 #include "plot/text.h"
 
-typedef enum { STEPS, LINEAR, GRID_LIMITS, UNPROVED, SERIES, CEILINGS = SERIES } series;
+static const double LEFT = 1.35;
+
+/* Points belong to a series. A level is a line of its own. */
+typedef enum { STEPS, LINEAR, GRID_LIMITS, UNPROVED, SERIES, LEVEL = SERIES } series;
 
 static const char *const styles[SERIES] = {
     "linespoints pointtype 7 pointsize 0.6 linecolor rgb " PLOT_BLUE " title 'step metric'",
@@ -11,18 +16,29 @@ static const char *const styles[SERIES] = {
     "points pointtype 10 pointsize 1.7 linecolor rgb " PLOT_RED " title 'grid limit (upper bound)'",
     "points pointtype 2 pointsize 1 linewidth 1.5 linecolor rgb '#000000' title 'NOT PROVED'"};
 
-static series series_of(const plot_subject *subject)
-{
-    if (!subject->proved)
-        return UNPROVED;
-    if (subject->cert.claim == &claim_contraction)
-        return subject->cert.shape == SHAPE_STEP ? STEPS : LINEAR;
-    return subject->cert.claim == &claim_grid_limit ? GRID_LIMITS : CEILINGS;
-}
+/* What is drawn, of all the subjects. */
+typedef struct {
+    const plot_subject *points[PLOT_MOST_SUBJECTS]; /* in order of cells */
+    int point_count;
+    int sizes[SERIES];
+    const plot_subject *levels[PLOT_MOST_SUBJECTS];
+    int level_count;
+    int unproved_levels;
+    const plot_subject *ceiling;
+} selection;
 
 static slong cells_of(const plot_subject *subject)
 {
     return certificate_cells(&subject->cert);
+}
+
+static series series_of(const plot_subject *subject)
+{
+    if (!subject->proved)
+        return cells_of(subject) > 0 ? UNPROVED : LEVEL;
+    if (subject->kind->mark == PLOT_METRIC_POINT)
+        return subject->cert.shape == SHAPE_STEP ? STEPS : LINEAR;
+    return subject->kind->mark == PLOT_LIMIT_POINT ? GRID_LIMITS : LEVEL;
 }
 
 /* A claim may state a density that no axis holds. */
@@ -31,54 +47,88 @@ static double density_of(const plot_subject *subject)
     return fmax(1e-30, fmin(fmpq_get_d(subject->cert.density), 1));
 }
 
-static const plot_subject *lowest_ceiling(const plot_subject *subjects, int count)
+/* Whether two proved claims would be drawn alike, but for their densities. */
+static int are_rivals(const plot_subject *a, const plot_subject *b)
 {
-    const plot_subject *lowest = NULL;
-    for (const plot_subject *s = subjects; s < subjects + count; s++)
-        if (series_of(s) == CEILINGS &&
-            (lowest == NULL || fmpq_cmp(s->cert.density, lowest->cert.density) < 0))
-            lowest = s;
-    return lowest;
+    return a->proved && b->proved && a->kind == b->kind && series_of(a) == series_of(b) &&
+           (series_of(a) == LEVEL || cells_of(a) == cells_of(b));
 }
 
-/* Whether a claim of the same series on as many cells says more. */
+/* Whether a rival says more, or as much and comes first. */
 static int is_outdone(const plot_subject *subject, const plot_subject *subjects, int count)
 {
-    const series own = series_of(subject);
-    const int sign = own == GRID_LIMITS ? -1 : 1;
-    for (const plot_subject *s = subjects; s < subjects + count && own != UNPROVED; s++)
-        if (series_of(s) == own && cells_of(s) == cells_of(subject) &&
-            sign * fmpq_cmp(s->cert.density, subject->cert.density) > 0)
+    const int sign = subject->cert.claim->refutes ? -1 : 1;
+    for (const plot_subject *s = subjects; s < subjects + count; s++) {
+        const int lead = sign * fmpq_cmp(s->cert.density, subject->cert.density);
+        if (are_rivals(s, subject) && (lead > 0 || (lead == 0 && s < subject)))
             return 1;
+    }
     return 0;
 }
 
-/* Lines of cells and density, in order of cells. Returns their number. */
-static int write_series(const plot_script *script, const plot_subject *subjects, int count,
-                        series wanted)
+static void add_point(selection *drawn, const plot_subject *subject)
 {
-    int written = 0;
+    int place = drawn->point_count++;
+    for (; place > 0 && cells_of(drawn->points[place - 1]) > cells_of(subject); place--)
+        drawn->points[place] = drawn->points[place - 1];
+    drawn->points[place] = subject;
+    drawn->sizes[series_of(subject)]++;
+}
+
+static void add_level(selection *drawn, const plot_subject *subject)
+{
+    drawn->levels[drawn->level_count++] = subject;
+    if (!subject->proved)
+        drawn->unproved_levels++;
+    else if (subject->cert.claim->refutes)
+        drawn->ceiling = subject;
+}
+
+static selection select_from(const plot_subject *subjects, int count)
+{
+    selection drawn = {0};
+    for (const plot_subject *s = subjects; s < subjects + count; s++) {
+        if (is_outdone(s, subjects, count))
+            continue;
+        if (series_of(s) == LEVEL)
+            add_level(&drawn, s);
+        else
+            add_point(&drawn, s);
+    }
+    return drawn;
+}
+
+plot_layout plot_bounds_layout(const plot_subject *subjects, int count)
+{
+    const selection drawn = select_from(subjects, count);
+    const int with_distance = drawn.ceiling != NULL && drawn.sizes[STEPS] + drawn.sizes[LINEAR] > 1;
+    int rows = drawn.level_count - drawn.unproved_levels + (drawn.unproved_levels > 0);
+    for (int s = 0; s < SERIES; s++)
+        rows += drawn.sizes[s] > 0;
+    return (plot_layout){
+        .titled = 1, .panels = with_distance ? 2 : 1, .key_rows = rows, .left = LEFT};
+}
+
+static void write_series(const plot_script *script, const selection *drawn, series wanted)
+{
     plot_print(script, "$series%d << END\n", (int)wanted);
-    for (slong cells = 0; cells <= LIMIT_CELLS;) {
-        slong next = WORD_MAX;
-        for (const plot_subject *s = subjects; s < subjects + count; s++) {
-            if (series_of(s) == wanted && cells_of(s) == cells && !is_outdone(s, subjects, count)) {
-                plot_print(script, "%ld %.17g\n", (long)cells, density_of(s));
-                written++;
-            }
-            if (cells_of(s) > cells)
-                next = FLINT_MIN(next, cells_of(s));
-        }
-        cells = next;
+    for (int i = 0; i < drawn->point_count; i++) {
+        const plot_subject *point = drawn->points[i];
+        if (series_of(point) == wanted)
+            plot_print(script, "%ld %.17g\n", (long)cells_of(point), density_of(point));
     }
     plot_print(script, "END\n");
-    return written;
 }
 
 /* Powers of two, or of four if there are many. */
-static void write_cell_axis(const plot_script *script, double fewest, double most)
+static void write_cell_axis(const plot_script *script, const selection *drawn)
 {
-    const int first = (int)floor(log2(fewest)), last = (int)ceil(log2(most));
+    if (drawn->point_count == 0) {
+        plot_print(script, "set xrange [0:1]\nunset xtics\n");
+        return;
+    }
+    const int first = (int)floor(log2((double)cells_of(drawn->points[0])));
+    const int last = (int)ceil(log2((double)cells_of(drawn->points[drawn->point_count - 1])));
     plot_print(script, "set logscale x\nset xrange [%g:%g]\nset xtics (", exp2(first - 0.4),
                exp2(last + 0.4));
     for (int power = first; power <= last; power += last - first > 10 ? 2 : 1)
@@ -86,72 +136,77 @@ static void write_cell_axis(const plot_script *script, double fewest, double mos
     plot_print(script, ")\n");
 }
 
-static void write_ranges(const plot_script *script, const plot_subject *subjects, int count,
-                         const plot_subject *ceiling)
+static void write_density_axis(const plot_script *script, const selection *drawn)
 {
-    double fewest = INFINITY, most = 0, lowest = INFINITY, highest = 0;
-    for (const plot_subject *s = subjects; s < subjects + count; s++) {
-        if (series_of(s) != CEILINGS) {
-            fewest = fmin(fewest, (double)cells_of(s));
-            most = fmax(most, (double)cells_of(s));
-        } else if (s != ceiling) {
-            continue;
-        }
-        lowest = fmin(lowest, density_of(s));
-        highest = fmax(highest, density_of(s));
+    double lowest = INFINITY, highest = 0;
+    for (int i = 0; i < drawn->point_count + drawn->level_count; i++) {
+        const plot_subject *subject =
+            i < drawn->point_count ? drawn->points[i] : drawn->levels[i - drawn->point_count];
+        lowest = fmin(lowest, density_of(subject));
+        highest = fmax(highest, density_of(subject));
     }
-    if (most == 0)
-        fewest = most = (double)cells_of(ceiling);
     const double room = 0.08 * fmax(highest - lowest, 1e-4 * highest);
-    write_cell_axis(script, fewest, most);
-    plot_print(script, "set yrange [%.17g:%.17g]\nset format y '%%.9g'\n", lowest - room,
-               highest + room);
+    plot_print(script, "set yrange [%.17g:%.17g]\nset format y '%%.9g'\nset ylabel 'density ρ'\n",
+               lowest - room, highest + room);
 }
 
-static void draw_series(const plot_script *script, const int sizes[SERIES], const char *height)
+static void draw_series(const plot_script *script, const selection *drawn, const char *height)
 {
     for (int s = 0; s < SERIES; s++)
-        if (sizes[s] > 0)
+        if (drawn->sizes[s] > 0)
             plot_print(script, "$series%d using 1:(%s) with %s, ", s, height, styles[s]);
 }
 
-void plot_bounds(const plot_script *script, const plot_subject *subjects, int count)
+/* Those that are not proved share one line of the key. */
+static void draw_levels(const plot_script *script, const selection *drawn)
 {
-    const plot_subject *ceiling = lowest_ceiling(subjects, count);
-    int sizes[SERIES];
-    for (int s = 0; s < SERIES; s++)
-        sizes[s] = write_series(script, subjects, count, (series)s);
-    const int with_gap = ceiling != NULL && sizes[STEPS] + sizes[LINEAR] > 1;
+    const char *unproved_title = "title 'NOT PROVED'";
+    for (int i = 0; i < drawn->level_count; i++) {
+        const plot_subject *level = drawn->levels[i];
+        plot_print(script, "%.17g with lines linewidth 1.5 ", density_of(level));
+        if (level->proved) {
+            plot_print(script, "dashtype %d linecolor rgb %s title '%s %s', ",
+                       level->cert.claim->refutes ? 2 : 1, level->kind->level_colour,
+                       level->cert.claim->name, plot_subject_density(level).text);
+        } else {
+            plot_print(script, "dashtype 3 linecolor rgb '#000000' %s, ", unproved_title);
+            unproved_title = "notitle";
+        }
+    }
+}
 
-    message title;
-    message_set(&title, "Bounds on the density of contraction, dimension %d",
-                (int)subjects->cert.dimension);
-    plot_page(script, 6.4, with_gap ? 6 : 3.9);
-    plot_title(script, title.text);
-    write_ranges(script, subjects, count, ceiling);
-    plot_print(script, "set ylabel 'density ρ'\nset key bottom right width -4\n");
-    if (with_gap)
-        plot_print(script, "set multiplot layout 2,1 margins 0.21, 0.96, 0.11, 0.925 spacing 0.05\n"
-                           "set format x ''\n");
-    else
-        plot_print(script, "set xlabel 'cells L'\n");
-    plot_print(script, "plot ");
-    draw_series(script, sizes, "$2");
-    if (ceiling != NULL)
-        plot_print(script,
-                   "%.17g with lines dashtype 2 linewidth 1.5 linecolor rgb " PLOT_RED
-                   " title 'ceiling %s'",
-                   density_of(ceiling), plot_subject_density(ceiling).text);
+static void draw_distances(const plot_script *script, const selection *drawn)
+{
+    const double ceiling = density_of(drawn->ceiling);
+    plot_print(script,
+               "set logscale y\nset autoscale y\nunset mytics\nset format y '10^{%%T}'\n"
+               "set ylabel 'distance below the ceiling'\n"
+               "below(density) = density < %.17g ? %.17g - density : NaN\nplot ",
+               ceiling, ceiling);
+    draw_series(script, drawn, "below($2)");
     plot_print(script, "\n");
-    if (!with_gap)
-        return;
+}
 
-    plot_print(
-        script,
-        "unset title\nunset key\nset format x '%%g'\nset xlabel 'cells L'\nset logscale y\n"
-        "set autoscale y\nunset mytics\nset format y '10^{%%T}'\nset ylabel 'gap to the ceiling'\n"
-        "gap(density) = density < %.17g ? %.17g - density : NaN\nplot ",
-        density_of(ceiling), density_of(ceiling));
-    draw_series(script, sizes, "gap($2)");
-    plot_print(script, "\nunset multiplot\n");
+void plot_bounds(const plot_script *script, const plot_frame *frame, const plot_subject *subjects,
+                 int count)
+{
+    const selection drawn = select_from(subjects, count);
+    const char *x_label = drawn.point_count > 0 ? "cells L" : "";
+    message title;
+    message_set(&title, "Bounds on the density, dimension %d", (int)subjects->cert.dimension);
+    plot_title(script, title.text);
+    for (int s = 0; s < SERIES; s++)
+        write_series(script, &drawn, (series)s);
+    write_cell_axis(script, &drawn);
+    write_density_axis(script, &drawn);
+
+    plot_frame_panel(script, frame, 0, x_label);
+    plot_print(script, "plot ");
+    draw_series(script, &drawn, "$2");
+    draw_levels(script, &drawn);
+    plot_print(script, "\n");
+    if (frame->layout.panels == 2) {
+        plot_frame_panel(script, frame, 1, x_label);
+        draw_distances(script, &drawn);
+    }
 }

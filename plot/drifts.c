@@ -42,7 +42,7 @@ void plot_drifts(const plot_script *script, const dyn_drift *drifts, size_t coun
                "$typical using 1:2:3 " TYPICAL " title 'typical ± 2σ'\n",
                DYN_LONGEST_LENGTH + 0.2, count > DYN_SURROUNDINGS ? "lines" : "points");
     plot_print(script,
-               "unset title\nunset key\nset format x '%%h'\nset xlabel " PLOT_LENGTH_LABEL "\n"
+               "unset title\nunset key\nset format x '%%h'\nset xlabel '" PLOT_LENGTH_LABEL "'\n"
                "set tmargin at screen 0.42\nset bmargin at screen 0.16\n"
                "set ylabel 'close up, less the bound'\nset yrange [%g:%g]\n"
                "plot 0 " BOUND ", $hostile using 1:($2 - $4):3 " HOSTILE

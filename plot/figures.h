@@ -5,17 +5,9 @@
 #include "dynamics/drift.h"
 #include "plot/subject.h"
 
-/* Panels, for a page that is begun: d for contraction claims and e for ceilings; the margin, for
-   contraction claims. Each draws one `plot` and leaves the title and the x label to the caller. */
-void plot_metric_panel(const plot_script *script, const plot_subject *subjects, int count);
-void plot_margin_panel(const plot_script *script, const plot_subject *subjects, int count);
-
-/* One of those panels or both, as a page. */
-enum { PLOT_METRIC = 1, PLOT_MARGIN = 2 };
-void plot_curves(const plot_script *script, const plot_subject *subjects, int count, int panels);
-
-/* Density against the number of cells, for claims of any kind in one dimension. */
-void plot_bounds(const plot_script *script, const plot_subject *subjects, int count);
+/* Certificates of any kinds, each in its view. Those that share a frame are drawn on its axes. */
+void plot_certificates(const plot_script *script, const plot_subject *subjects, int count);
+int plot_share_frame(const plot_subject *a, const plot_subject *b);
 
 void plot_configuration(const plot_script *script, const dyn_system *system, const char *title);
 

@@ -1,6 +1,5 @@
-#include "plot/figures.h"
+#include "plot/metric_panels.h"
 
-#include "certify/coupling/claims.h"
 #include "geometry/estimate.h"
 
 enum { ANALYTIC_PIECES = 16 };
@@ -23,6 +22,12 @@ static void draw_to(pen *last, double length, double value, int always)
     last->value = value;
 }
 
+/* A metric's table ends at 4, and the metric goes on at 1. A minorant ends with its table. */
+static int ends_early(const dyn_metric *metric)
+{
+    return metric->lengths[metric->count - 1] < 4;
+}
+
 static void write_metric(const plot_script *script, const plot_subject *subject, int index)
 {
     const dyn_metric *metric = &subject->metric;
@@ -37,7 +42,7 @@ static void write_metric(const plot_script *script, const plot_subject *subject,
         if (!metric->linear && leaps && metric->values[i + 1] > metric->values[i])
             draw_to(&last, metric->lengths[i], metric->values[i + 1], 1);
     }
-    if (subject->cert.claim == &claim_contraction)
+    if (!ends_early(metric))
         plot_print(script, "4 1\n5 1\n");
     plot_print(script, "END\n");
 }
@@ -56,11 +61,12 @@ static void write_analytic_piece(const plot_script *script, int dimension, doubl
 static void draw_alone(const plot_script *script, const plot_subject *subject)
 {
     const double k = certificate_estimate_k(&subject->cert);
-    const int ceiling = subject->cert.claim == &claim_ceiling;
+    const dyn_metric *metric = &subject->metric;
     if (k > 0)
         write_analytic_piece(script, (int)subject->cert.dimension, k);
-    if (ceiling)
-        plot_print(script, "set xrange [0:2]\nset ylabel 'minorant e(ℓ)'\n");
+    if (ends_early(metric))
+        plot_print(script, "set xrange [0:%g]\n", metric->lengths[metric->count - 1]);
+    plot_print(script, "set ylabel '%s %s(ℓ)'\n", subject->kind->table, subject->kind->symbol);
     plot_print(script, "set key bottom right width -5\nplot ");
     if (k > 0)
         plot_print(script, "$analytic with lines linewidth 6 linecolor rgb '#f5c96b' "
@@ -68,7 +74,7 @@ static void draw_alone(const plot_script *script, const plot_subject *subject)
     plot_print(script,
                "$metric0 with lines linewidth 1.6 linecolor rgb " PLOT_BLUE
                " title '%s %s on %ld cell%s'\n",
-               shape_name(subject->cert.shape), ceiling ? "minorant" : "metric",
+               shape_name(subject->cert.shape), subject->kind->table,
                (long)certificate_cells(&subject->cert),
                certificate_cells(&subject->cert) == 1 ? "" : "s");
 }
@@ -77,15 +83,17 @@ void plot_metric_panel(const plot_script *script, const plot_subject *subjects, 
 {
     for (int i = 0; i < count; i++)
         write_metric(script, &subjects[i], i);
-    plot_print(script, "set yrange [0:1.04]\nset ytics 0.2\nset ylabel 'metric d(ℓ)'\n");
+    plot_print(script,
+               PLOT_LENGTH_AXIS "set yrange [0:1.04]\nset ytics 0.2\nset ylabel 'metric d(ℓ)'\n");
     if (count == 1) {
         draw_alone(script, subjects);
         return;
     }
     for (int i = 0; i < count; i++) {
-        plot_print(script, "%s $metric%d with lines linewidth 1.5 dashtype %d linecolor rgb %s",
-                   i == 0 ? "plot" : ",", i, subjects[i].proved ? 1 : 2, plot_colour(i));
-        plot_subject_key(script, &subjects[i]);
+        plot_print(script, "%s $metric%d", i == 0 ? "plot" : ",", i);
+        plot_subject_line(script, &subjects[i], i);
     }
     plot_print(script, "\n");
 }
+
+const plot_chart plot_metric_chart = {PLOT_LENGTH_LABEL, plot_metric_panel, plot_margin_panel};

@@ -4,7 +4,7 @@
 
 const char *plot_colour(int index)
 {
-    static const char *const colours[] = {PLOT_BLUE,   PLOT_RED,    PLOT_GREEN, "'#cc79a7'",
+    static const char *const colours[] = {PLOT_BLUE,   PLOT_RED,    PLOT_GREEN, PLOT_PURPLE,
                                           PLOT_ORANGE, "'#56b4e9'", "'#000000'"};
     return colours[(size_t)index % (sizeof colours / sizeof *colours)];
 }
@@ -34,9 +34,15 @@ void plot_page(const plot_script *script, double width, double height)
                    "set terminal pdfcairo size %gin,%gin font 'sans-serif,10' fontscale 0.7 "
                    "linewidth 1.1 pointscale 0.75",
                    width, height);
+    plot_print(script, " enhanced rounded background '#ffffff'\n");
+    plot_reset(script);
+}
+
+void plot_reset(const plot_script *script)
+{
     plot_print(
         script,
-        " enhanced rounded background '#ffffff'\n"
+        "reset\n"
         "set border 3 back\nset minussign\nset format '%%h'\n"
         "set tics nomirror out scale 0.6, 0.3\nset xtics offset 0, 0.2\nset xlabel offset 0, 0.4\n"
         "set grid back linetype 1 linecolor rgb '#e6e6e6' linewidth 0.7\n"

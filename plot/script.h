@@ -16,14 +16,18 @@ typedef struct {
 #define PLOT_RED "'#d55e00'"
 #define PLOT_GREEN "'#009e73'"
 #define PLOT_ORANGE "'#e69f00'"
+#define PLOT_PURPLE "'#cc79a7'"
 #define PLOT_GREY "'#666666'"
 
-#define PLOT_LENGTH_LABEL "'distance ℓ between the centres, in radii'"
+#define PLOT_LENGTH_LABEL "distance ℓ between the centres, in radii"
 
 const char *plot_colour(int index);
 
 /* Starts a white page, in inches. */
 void plot_page(const plot_script *script, double width, double height);
+
+/* Brings every setting back to what it is on a fresh page. */
+void plot_reset(const plot_script *script);
 
 void plot_print(const plot_script *script, const char *format, ...)
     __attribute__((format(printf, 2, 3)));

@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "certificates/format/utf8.h"
-#include "certify/coupling/claims.h"
 #include "plot/text.h"
 
-enum { DENSITY_DIGITS = 10, RATE_DIGITS = 3, NAME_BYTES = 40 };
+enum { DENSITY_DIGITS = 10, RATE_DIGITS = 3 };
+
+/* A name is cut so that its line of the key fits on the page. */
+enum { KEY_BYTES = 66, SHORTEST_NAME_BYTES = 12, LONGEST_NAME_BYTES = 40 };
 
 number_text plot_subject_density(const plot_subject *subject)
 {
@@ -25,25 +27,39 @@ void plot_subject_title(const plot_script *script, const plot_subject *subject)
     message title;
     message_set(&title, "%s%s at density %s", verdict_of(subject), cert->claim->name,
                 plot_subject_density(subject).text);
-    if (cert->claim == &claim_contraction)
+    if (!fmpq_is_zero(cert->rate))
         message_append(&title, ", rate %s", number_bound(cert->rate, RATE_DIGITS, ROUND_DOWN).text);
     message_append(&title, ", dimension %d", (int)cert->dimension);
     plot_title(script, title.text);
 }
 
-void plot_subject_key(const plot_script *script, const plot_subject *subject)
+static message details_of(const plot_subject *subject)
 {
+    message details;
+    message_set(&details, " (");
+    if (subject->kind->tagged)
+        message_append(&details, "%s, ", subject->kind->table);
+    message_append(&details, "ρ = %s", plot_subject_density(subject).text);
+    if (subject->cert.dimension != 2)
+        message_append(&details, ", D = %d", (int)subject->cert.dimension);
+    message_append(&details, ")");
+    return details;
+}
+
+void plot_subject_line(const plot_script *script, const plot_subject *subject, int index)
+{
+    const char *verdict = subject->proved ? "" : verdict_of(subject);
+    const message details = details_of(subject);
+    const int room = KEY_BYTES - (int)(strlen(verdict) + strlen(details.text));
+    const int longest = FLINT_MAX(SHORTEST_NAME_BYTES, FLINT_MIN(room, LONGEST_NAME_BYTES));
     const char *slash = strrchr(subject->path, '/');
     const char *name = slash != NULL ? slash + 1 : subject->path;
-    const size_t shown = utf8_prefix(name, NAME_BYTES);
-    message label;
-    message_set(&label, "%s%.*s%s (%sρ = %s", subject->proved ? "" : verdict_of(subject),
-                (int)shown, name, name[shown] != '\0' ? "…" : "",
-                subject->cert.claim == &claim_ceiling ? "minorant, " : "",
-                plot_subject_density(subject).text);
-    if (subject->cert.dimension != 2)
-        message_append(&label, ", D = %d", (int)subject->cert.dimension);
-    message_append(&label, ")");
-    plot_print(script, " title ");
-    plot_text(script, label.text);
+    const size_t shown = utf8_prefix(name, (size_t)longest);
+
+    message key;
+    message_set(&key, "%s%.*s%s%s", verdict, (int)shown, name, name[shown] != '\0' ? "…" : "",
+                details.text);
+    plot_print(script, " with lines linewidth 1.5 dashtype %d linecolor rgb %s title ",
+               subject->proved ? 1 : 2, plot_colour(index));
+    plot_text(script, key.text);
 }

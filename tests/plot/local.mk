@@ -7,6 +7,7 @@ tests_plot_tests_SOURCES = $(test_support) \
   tests/plot/mock.h \
   tests/plot/test_metrics.c \
   tests/plot/test_runs.c \
+  tests/plot/test_spectral.c \
   tests/plot/test_text.c \
   tests/plot/test_views.c
 tests_plot_tests_LDADD = -lcriterion -lm

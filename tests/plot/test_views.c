@@ -27,7 +27,8 @@ Test(views, the_default_view_suits_the_files)
     shell_expect(0, "grid limit", "hdcert plot limit -o -");
     shell_expect(0, "spheres (ρ = 0.05, D = 3)", "hdcert plot c spheres -o -");
     shell_expect(0, "cells L", "hdcert plot " SHIPPED "table-[138]*.cert -o -");
-    shell_expect(0, "gap to the ceiling", "hdcert plot c limit ceiling " MAIN_CERTIFICATE " -o -");
+    shell_expect(0, "distance below the ceiling",
+                 "hdcert plot c limit ceiling " MAIN_CERTIFICATE " -o -");
     shell_expect(0, "ceiling 0.2", "hdcert plot ceiling --view bounds -o -");
     shell_expect(0, "margin k", "hdcert plot c spheres --view margin -o -");
 }
@@ -58,6 +59,23 @@ Test(views, a_large_certificate_is_marked_as_unchecked_unless_the_check_is_asked
     cr_expect(strstr(quick.err, "--check") && strstr(quick.err, "\"verified\": false"));
     shell_expect(0, "Proved: ", "hdcert plot c --check -o -");
     shell_expect(0, "step metric", "hdcert plot c --view bounds -o -");
+}
+
+Test(views, the_longest_key_stays_on_the_page)
+{
+    require_program("gnuplot");
+    write_discrete("true", 2, "0.1");
+    write_discrete("false", 2, "0.13");
+    const char *figure =
+        shell_expect(1, "</svg>", "hdcert plot $(yes true | head -n 15) false --view both -o -")
+            .out;
+    const double page_height = number_after(figure, "height=\"");
+    const char *place = strstr(figure, "<text>NOT PROVED: false");
+    cr_assert_not_null(place);
+    while (strncmp(place, "translate(", strlen("translate(")) != 0)
+        place--;
+    cr_expect_lt(number_after(place, "("), 200);
+    cr_expect_lt(number_after(place, ","), page_height - 5);
 }
 
 Test(views, only_drawing_needs_gnuplot)

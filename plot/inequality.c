@@ -1,0 +1,192 @@
+#include "plot/inequality.h"
+
+#include <stdlib.h>
+
+#include "plot/margin_axis.h"
+
+/* The margin may be a billionth at one point and a thousandth close by. So besides equal steps, a
+   trace takes steps that shrink geometrically towards the least margin, from both sides. */
+enum { EQUAL_STEPS = 256, SHRINKING_STEPS = 16, SEARCH_ROUNDS = 40 };
+enum { POINTS = EQUAL_STEPS + 1 + 2 * SHRINKING_STEPS + 1 };
+
+#define WITNESS_STYLE "with points pointtype 7 pointsize 0.7 linecolor rgb "
+
+typedef struct {
+    const plot_inequality *claim;
+    const certificate *cert;
+    double right_end;
+} tracer;
+
+typedef struct {
+    double lowest; /* of the curves and levels */
+    double highest;
+    margin_extent margins;
+} extent;
+
+static double margin_of(const tracer *trace, double curve)
+{
+    return plot_clamp(trace->claim->side * (curve - trace->claim->level(trace->cert)));
+}
+
+static double margin_at(const tracer *trace, double x)
+{
+    return margin_of(trace, trace->claim->curve(trace->cert, x));
+}
+
+/* The best of the equal steps, refined by ternary search. */
+static double tightest_point(const tracer *trace)
+{
+    const double step = trace->right_end / EQUAL_STEPS;
+    double best = 0, least = INFINITY;
+    for (int i = 0; i <= EQUAL_STEPS; i++) {
+        const double margin = margin_at(trace, i * step);
+        if (margin < least) {
+            least = margin;
+            best = i * step;
+        }
+    }
+    double low = fmax(best - step, 0), high = fmin(best + step, trace->right_end);
+    for (int round = 0; round < SEARCH_ROUNDS; round++) {
+        const double third = (high - low) / 3;
+        if (margin_at(trace, low + third) < margin_at(trace, high - third))
+            high -= third;
+        else
+            low += third;
+    }
+    return (low + high) / 2;
+}
+
+static int compare_doubles(const void *a, const void *b)
+{
+    const double left = *(const double *)a, right = *(const double *)b;
+    return (left > right) - (left < right);
+}
+
+static void choose_points(double points[POINTS], const tracer *trace, double tightest)
+{
+    const double step = trace->right_end / EQUAL_STEPS;
+    size_t count = 0;
+    for (int i = 0; i <= EQUAL_STEPS; i++)
+        points[count++] = i * step;
+    for (int i = 0; i < SHRINKING_STEPS; i++) {
+        points[count++] = fmax(tightest - ldexp(step, -i), 0);
+        points[count++] = fmin(tightest + ldexp(step, -i), trace->right_end);
+    }
+    points[count++] = tightest;
+    qsort(points, count, sizeof *points, compare_doubles);
+}
+
+/* A line of x, the curve and the margin. */
+static void write_point(const plot_script *script, extent *seen, const tracer *trace, double x)
+{
+    const double curve = trace->claim->curve(trace->cert, x);
+    const double margin = margin_of(trace, curve);
+    plot_print(script, "%.9g %.9g %.6g\n", x, curve, margin);
+    seen->lowest = fmin(seen->lowest, fmax(curve, trace->claim->lowest_shown));
+    seen->highest = fmax(seen->highest, curve);
+    seen->margins.least = fmin(seen->margins.least, margin);
+    seen->margins.greatest = fmax(seen->margins.greatest, margin);
+}
+
+static void write_trace(const plot_script *script, extent *seen, const tracer *trace, int index)
+{
+    double points[POINTS];
+    const double tightest = tightest_point(trace);
+    choose_points(points, trace, tightest);
+    seen->margins.nearest_zero = fmin(seen->margins.nearest_zero, fabs(margin_at(trace, tightest)));
+    plot_print(script, "$curve%d << END\n", index);
+    for (int i = 0; i < POINTS; i++)
+        write_point(script, seen, trace, points[i]);
+    plot_print(script, "END\n$witness%d << END\n", index);
+    write_point(script, seen, trace, trace->claim->witness(trace->cert));
+
+    const double level = trace->claim->level(trace->cert);
+    plot_print(script, "END\n$level%d << END\n0 %.9g\n%.9g %.9g\nEND\n", index, level,
+               trace->right_end, level);
+    seen->lowest = fmin(seen->lowest, level);
+    seen->highest = fmax(seen->highest, level);
+}
+
+/* Writes the data of every subject, and sets the horizontal axis. */
+static extent write_traces(const plot_script *script, const plot_inequality *claim,
+                           const plot_subject *subjects, int count)
+{
+    double right_end = 0;
+    for (int i = 0; i < count; i++)
+        right_end = fmax(right_end, claim->right_end(&subjects[i].cert));
+    plot_print(script, "set xrange [0:%.9g]\n", right_end);
+
+    extent seen = {INFINITY, -INFINITY, MARGIN_EXTENT_EMPTY};
+    for (int i = 0; i < count; i++) {
+        const tracer trace = {claim, &subjects[i].cert, right_end};
+        write_trace(script, &seen, &trace, i);
+    }
+    return seen;
+}
+
+static void draw_alone(const plot_script *script, const plot_inequality *claim)
+{
+    plot_print(script,
+               "set key top center vertical maxrows 1 width -6\n"
+               "plot $curve0 with lines linewidth 1.6 linecolor rgb " PLOT_BLUE " title '%s', "
+               "$level0 with lines linewidth 1.2 linecolor rgb " PLOT_RED " title '%s', "
+               "$witness0 " WITNESS_STYLE "'#000000' title '%s'\n",
+               claim->curve_name, claim->level_name, claim->witness_name);
+}
+
+/* A curve that several subjects share has the colour of none. */
+static const char *curve_colour(const plot_inequality *claim, const plot_subject *subjects,
+                                int count, int index)
+{
+    for (int i = 0; i < count && claim->one_curve_per_dimension; i++)
+        if (i != index && subjects[i].cert.dimension == subjects[index].cert.dimension)
+            return PLOT_GREY;
+    return plot_colour(index);
+}
+
+void plot_inequality_curve(const plot_script *script, const plot_inequality *claim,
+                           const plot_subject *subjects, int count)
+{
+    const extent seen = write_traces(script, claim, subjects, count);
+    const double size = fmax(fabs(seen.lowest), fabs(seen.highest));
+    const double room = 0.06 * fmax(seen.highest - seen.lowest, 0.01 * size);
+    const double room_for_key = count == 1 ? 3 * room : room;
+    plot_print(script, "set yrange [%.9g:%.9g]\nset ylabel '%s against %s'\n", seen.lowest - room,
+               seen.highest + room_for_key, claim->curve_name, claim->level_name);
+    if (count == 1) {
+        draw_alone(script, claim);
+        return;
+    }
+    plot_print(script, "plot ");
+    for (int i = 0; i < count; i++) {
+        plot_print(script, "$curve%d with lines linewidth 1.5 linecolor rgb %s notitle, ", i,
+                   curve_colour(claim, subjects, count, i));
+        plot_print(script, "$witness%d " WITNESS_STYLE "%s notitle, $level%d", i, plot_colour(i),
+                   i);
+        plot_subject_line(script, &subjects[i], i);
+        plot_print(script, ", ");
+    }
+    plot_print(script, "\n");
+}
+
+void plot_inequality_margin(const plot_script *script, const plot_inequality *claim,
+                            const plot_subject *subjects, int count)
+{
+    const extent seen = write_traces(script, claim, subjects, count);
+    plot_margin_axis(script, seen.margins, claim->margin_name);
+    if (count == 1) {
+        plot_print(script, "unset key\nplot $curve0 using 1:(height($3)) with lines linewidth 1.6 "
+                           "linecolor rgb " PLOT_BLUE
+                           ", $witness0 using 1:(height($3)) " WITNESS_STYLE "'#000000'\n");
+        return;
+    }
+    plot_print(script, "plot ");
+    for (int i = 0; i < count; i++) {
+        plot_print(script, "$witness%d using 1:(height($3)) " WITNESS_STYLE "%s notitle, ", i,
+                   plot_colour(i));
+        plot_print(script, "$curve%d using 1:(height($3))", i);
+        plot_subject_line(script, &subjects[i], i);
+        plot_print(script, ", ");
+    }
+    plot_print(script, "\n");
+}
