@@ -38,10 +38,10 @@ typedef enum {
 /* The outcome alone decides. The other fields tell the report what happened, and where. */
 typedef struct {
     outcome outcome;
+    topic topic;
     rounded_figure margin; /* HOLDS: a lower bound. FAILS: an upper bound */
     place where;           /* cell 0 if it concerns no cell */
-    topic topic;
-    size_t parts; /* the work that it took */
+    size_t parts;          /* the work that it took */
 } finding;
 
 /* One thread's arithmetic at 64, 128, ..., 4096 bits. Start with all but the dimension zero. */
