@@ -45,7 +45,8 @@ Qed.
 Lemma tail_step t n : tail t n = 1 / INR (S (2 * n)) - t² * tail t (S n).
 Proof.
   enough (t² * tail t (S n) + tail t n = 1 / INR (S (2 * n))) by lra.
-  rewrite <- (is_RInt_unique _ _ _ _ (is_RInt_combine _ _ 0 1 t² _ _ (is_RInt_tail t (S n)) (is_RInt_tail t n))).
+  pose proof (is_RInt_combine _ _ 0 1 t² _ _ (is_RInt_tail t (S n)) (is_RInt_tail t n)) as Hsum.
+  rewrite <- (is_RInt_unique _ _ _ _ Hsum).
   apply is_RInt_unique, (is_RInt_congr _ _ _ _ _ _ (is_RInt_pow 0 1 (2 * n))); [lra| |].
   - intros u _. rewrite pow_sqr. cbn [pow]. field. apply Rgt_not_eq, denominator_positive.
   - rewrite pow1, pow_ne_zero by discriminate. lra.
@@ -64,7 +65,8 @@ Qed.
 
 Lemma atan_by_tail t : atan t = t * tail t 0.
 Proof.
-  assert (Hatan : is_RInt (fun u => t * (1 / (1 + t² * (u * u)))) 0 1 (atan (t * 1) - atan (t * 0))).
+  assert (Hatan :
+    is_RInt (fun u => t * (1 / (1 + t² * (u * u)))) 0 1 (atan (t * 1) - atan (t * 0))).
   { apply (is_RInt_antiderivative (fun u => atan (t * u))); [lra|..]; intros u;
       pose proof (denominator_positive t u); [repeat continuity_step; lra..|].
     intros _. auto_derive; [exact I|]. unfold Rsqr in *. field. lra. }

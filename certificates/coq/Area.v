@@ -127,7 +127,8 @@ Lemma triangle_sines s l :
   sqrt (1 - (cos_theta s l)²) = sqrt (heron s l) / (2 * l * s) /\
   sqrt (1 - (cos_phi s l)²) = sqrt (heron s l) / (4 * l).
 Proof.
-  intros. split; (apply sine_from_heron; [nra|]); unfold cos_theta, cos_phi, heron, Rsqr; field; lra.
+  intros. split; (apply sine_from_heron; [nra|]);
+    unfold cos_theta, cos_phi, heron, Rsqr; field; lra.
 Qed.
 
 (** Within the triangle case the area has a derivative in either argument. *)

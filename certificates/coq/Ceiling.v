@@ -11,7 +11,7 @@ Section Comparison.
 Variables (K : R) (d e : R -> R).
 Hypothesis HK : 0 < K.
 Hypothesis Hd : forall l, 0 < l -> holds_at K d l.
-Hypothesis He : forall l, 0 < l <= 2 -> fails_or_ties_at K e l.
+Hypothesis He : forall l, 0 < l <= 2 -> reversed_at K e l.
 Hypothesis Hbounded : forall l, 0 < l <= 2 -> e l - d l <= 1.
 
 (** Any bound on the excess of e over d improves by a fixed factor. *)
@@ -71,7 +71,7 @@ Proof.
   { apply (minorant_is_small _ d e).
     - apply supply_positive; lra.
     - intros l. apply (contracts_holds_at _ _ rho' rate); trivial; lra.
-    - intros l. now apply minorant_holds with parts.
+    - intros l. exact (margins_suffice Minorant _ _ _ l Hparts Hmargins).
     - intros l [Hl _]. generalize (He l Hl) (Hrange l Hl). lra.
     - apply Hone. lra.
     - now apply is_RInt_mass. }

@@ -1,5 +1,6 @@
-(** What an exported certificate proves: the contraction inequality of Hayes and
-    Moore (arXiv:1407.1930) for hard disks in the plane. This file holds
+(** What an exported certificate proves: for hard disks in the plane, the
+    contraction inequality of Hayes and Moore (arXiv:1407.1930), that no metric
+    satisfies it, or one of the claims gap and overlap. This file holds
     definitions only, and it is the only one that a referee has to read.
 
     Lengths are in units of the disk radius r. [R] is the real numbers, [f x y]
@@ -62,7 +63,8 @@ Fixpoint step_metric (cells : list cell) (l : R) : R :=
 (** A linear witness is a list of nodes, each a length and the value there. *)
 Definition node : Set := (Z * Z) * (Z * Z).
 
-(** The line through the first two neighbouring nodes that reach l, or 1 if none do. *)
+(** The value at l on the first segment between neighbouring nodes that reaches l,
+    or 1 if none does. *)
 Fixpoint linear_metric (nodes : list node) (l : R) : R :=
   match nodes with
   | (a, u) :: ((b, v) :: _) as rest =>

@@ -42,7 +42,8 @@ Lemma saves_across_cell d l v w x y S :
   0 < l -> 0 <= x <= y -> (forall s, x < s <= y -> d s = w) -> saves d l v (Rmin x 2) S ->
   saves d l w (Rmin y 2) ((w - v) * area l (Rmin x 2) + S).
 Proof.
-  intros Hl Hxy Hconstant HS. eapply (is_RInt_join _ 0 (Rmin x 2) _ _ 0); [| |symmetry; apply Rplus_0_r].
+  intros Hl Hxy Hconstant HS.
+  eapply (is_RInt_join _ 0 (Rmin x 2) _ _ 0); [| |symmetry; apply Rplus_0_r].
   - apply saves_against; trivial. unfold Rmin. destruct Rle_dec; lra.
   - apply is_RInt_vanishing; [now apply Rle_min_compat_r|].
     intros s Hs. rewrite Hconstant; [ring|]. unfold Rmin in Hs. repeat destruct Rle_dec; lra.
@@ -73,8 +74,8 @@ Proof.
   assert (Hrow : area y 2 <= K * d y + S' y).
   { destruct (Hholds y Hy) as [T [HT Hrow]]. rewrite crescent_area_eq in Hrow by exact Hy.
     rewrite (saves_unique _ _ _ _ _ _ (HS' y Hy) HT). lra. }
-  assert (Hall : demand (r :: rest) <=
-                 total (fun l => K * d y + S' l) (r :: rest) + greatest_column K y rest * (1 - d y)).
+  assert (Hall : demand (r :: rest) <= total (fun l => K * d y + S' l) (r :: rest) +
+                                       greatest_column K y rest * (1 - d y)).
   { enough (demand rest <=
             total (fun l => K * d y + S' l) rest + greatest_column K y rest * (1 - d y))
       by (unfold demand in *; cbn [total]; fold y; nra).

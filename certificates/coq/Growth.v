@@ -59,7 +59,8 @@ Qed.
 Lemma inner_monotone l l' s : 0 <= s <= 2 -> s <= l <= l' -> inner l s <= inner l' s.
 Proof.
   intros Hs Hl. destruct (Req_dec s 0) as [->|]; [rewrite !inner_0; lra|].
-  apply (is_RInt_le (arc l) (arc l') 0 s); [lra|rewrite inner_area by lra; apply is_RInt_arc; lra..|].
+  apply (is_RInt_le (arc l) (arc l') 0 s);
+    [lra|rewrite inner_area by lra; apply is_RInt_arc; lra..|].
   intros. apply arc_monotone; lra.
 Qed.
 

@@ -26,7 +26,7 @@ Theorem margins_give_contraction rho rate d parts :
   rho * Q2R (mass parts) <= 1 - 4 * rho - rate -> contracts rho rate d.
 Proof.
   intros Hrho Hrate Hmetric Hparts Htwo Hmargins Hmass. apply holds_everywhere; trivial.
-  intros l Hl. destruct (Rle_dec l 2); [now apply metric_holds with parts|].
+  intros l Hl. destruct (Rle_dec l 2); [now apply (margins_suffice Metric _ _ parts)|].
   apply closing_row_holds with parts; trivial; [|lra].
   pose proof PI_RGT_0. apply -> Rle_div_r; nra.
 Qed.

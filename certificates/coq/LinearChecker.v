@@ -19,7 +19,8 @@ Lemma check_parts_sound rho rate d parts :
   covers d parts 2 -> check_parts rho rate parts = Proved -> contracts (Q2R rho) (Q2R rate) d.
 Proof.
   intros Hrho Hrate Hrises Hparts. unfold check_parts, Qlt_bool.
-  destruct ends_at_1 eqn:Hend; [|discriminate]. compare_rationals; try discriminate. intros Hmargins.
+  destruct ends_at_1 eqn:Hend; [|discriminate].
+  compare_rationals; try discriminate. intros Hmargins.
   assert (Htwo : d 2 = 1).
   { destruct parts as [|p below]; [discriminate|]. destruct Hparts as [-> [Hp _]].
     rewrite (proj2 (follows_ends _ _ Hp)), <- (Q2R_integer 1). now apply Qeq_eqR, Qeq_bool_eq. }

@@ -15,7 +15,8 @@ Proof. unfold heron, Rsqr. ring. Qed.
 Lemma inner_by_atan l s :
   s <= l <= 2 -> 0 < s + l - 2 ->
   let root := sqrt (heron s l) in
-  inner l s = 2 * (s² * atan (root / (4 - (l - s)²)) - 4 * atan (root / ((l + 2)² - s²))) + root / 2.
+  inner l s =
+  2 * (s² * atan (root / (4 - (l - s)²)) - 4 * atan (root / ((l + 2)² - s²))) + root / 2.
 Proof.
   intros Hl Hgap root. destruct (triangle_cosines s l) as [Htheta Hphi]; try lra.
   assert (0 < 2 * l * s) by nra. rewrite inner_area by lra. unfold area.
@@ -66,7 +67,8 @@ Definition Iinner (l : I.type) : I.type -> I.type :=
       (two * (square * atan (root / rim) - four * atan (root / (reach - square))) + root / two)%I
     else I.join I.zero (two_pi * (gap + I.abs gap))%I.
 
-Lemma Iinner_correct l li s si : 0 <= s <= l -> l <= 2 -> l ∈ li -> s ∈ si -> inner l s ∈ Iinner li si.
+Lemma Iinner_correct l li s si :
+  0 <= s <= l -> l <= 2 -> l ∈ li -> s ∈ si -> inner l s ∈ Iinner li si.
 Proof.
   intros Hs Hl Hli Hsi. unfold Iinner. destruct is_positive eqn:Hgap.
   - apply (is_positive_sound (s + l - 2)) in Hgap; [|enclose].
@@ -157,7 +159,8 @@ Proof.
   intros Hf. induction parts as [|p below IH]; cbn [sum mean map Itrapezoids].
   { intros. rewrite Rmult_0_r. enclose. }
   intros x at_x [-> [[Hwidth _] Hbelow]] Hx Hstop. pose proof (covers_nonnegative _ _ _ Hbelow).
-  assert (f (Q2R (start p)) ∈ fi (Istart (prepare p))) by (apply Hf; [lra|apply Irational_correct]).
+  assert (f (Q2R (start p)) ∈ fi (Istart (prepare p))).
+  { apply Hf; [lra|apply Irational_correct]. }
   replace (2 * _) with
     (rise p * (f (Q2R (start p)) + f (Q2R (stop p))) + 2 * sum Trapezoid f below) by lra.
   enclose; [apply Irise_correct|apply (IH _ _ Hbelow); trivial; lra].

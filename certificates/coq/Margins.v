@@ -39,49 +39,71 @@ Proof.
     destruct (covers_0 _ _ _ Hbelow) as [Ha ->]; trivial; simpl; rewrite Ha, crescent_0; nra.
 Qed.
 
-Lemma between_ends a b l u v x :
-  a < b -> a <= l <= b -> 0 <= u -> 0 <= v -> x = ((b - l) * u + (l - a) * v) / (b - a) -> 0 <= x.
-Proof. intros Hab Hl Hu Hv ->. apply Rmult_le_pos; [nra|apply Rlt_le, Rinv_0_lt_compat; lra]. Qed.
+(** The inequality for a minorant e is that of [holds_at], reversed. *)
+Definition reversed_at (K : R) (e : R -> R) (l : R) : Prop :=
+  exists S, saves e l (e l) (Rmin l 2) S /\ K * e l <= crescent_area l - S.
 
-Theorem metric_holds K d parts l :
-  covers d parts 2 -> each_part (has_margins Metric K) parts -> 0 < l <= 2 -> holds_at K d l.
+Section Part.
+
+Variables (K : R) (d : R -> R) (p : part) (below : list part) (l : R).
+Let a := Q2R (start p).
+Let b := Q2R (stop p).
+Hypothesis Hparts : covers d (p :: below) b.
+Hypothesis Hl : 0 < l.
+Hypothesis Hab : a <= l <= b.
+Hypothesis Hb : b <= 2.
+
+Let Hbelow : covers d below a := proj2 (proj2 Hparts).
+Let Ha : 0 <= a := covers_nonnegative _ _ _ Hbelow.
+Let Hwidth : a < b := proj1 (proj1 (proj2 Hparts)).
+
+Lemma value_on_part : d l = Q2R (bottom p) + rise p / (b - a) * (l - a).
+Proof. now apply Hparts. Qed.
+
+Lemma between_margins r x :
+  has_margins r K p below ->
+  x = ((b - l) * fst (margins r K p below) + (l - a) * snd (margins r K p below)) / (b - a) ->
+  0 <= x.
+Proof. intros [Hleft Hright] ->. apply Rcomplements.Rdiv_le_0_compat; nra. Qed.
+
+Lemma metric_on_part : has_margins Metric K p below -> holds_at K d l.
 Proof.
-  intros Hparts Hmargins Hl.
-  destruct (part_containing _ _ _ _ _ Hparts Hmargins Hl) as [p [below [Hp [[Hleft Hright] [Hab Hb]]]]].
-  destruct (savings_within_part d l p below Hp (proj1 Hl) Hab Hb) as [S [HS [Hsavings _]]].
-  exists S. split; [exact HS|]. rewrite crescent_by_atan by lra.
-  destruct Hp as [_ [[Hwidth [_ Hd]] Hbelow]]. pose proof (covers_nonnegative _ _ _ Hbelow).
-  set (a := Q2R (start p)) in *. set (b := Q2R (stop p)) in *.
+  intros Hmargins.
+  destruct (savings_within_part d l p below Hparts Hl Hab Hb) as [S [HS [Hsaved _]]].
+  exists S. split; [exact HS|]. fold a in Hsaved. rewrite crescent_by_atan by lra.
   pose proof (sum_growth Midpoint d below a b a l Hbelow ltac:(lra) ltac:(lra)) as Hgrowth.
   pose proof (crescent_concave a l ltac:(lra) ltac:(lra)) as Htangent. cbv beta in Htangent.
   enough (0 <= K * d l + (d l - Q2R (bottom p)) * inner a a + sum Midpoint (inner a) below +
                (l - a) * (sum Midpoint (least_chord a b) below - crescent_slope a) - crescent a)
     by lra.
-  apply (between_ends a b l _ _ _ Hwidth Hab Hleft Hright).
-  rewrite (Hd l Hab). simpl. unfold width. fold a b. field. lra.
+  apply (between_margins _ _ Hmargins).
+  rewrite value_on_part. simpl. unfold width. fold a b. field. lra.
 Qed.
 
-Definition fails_or_ties_at (K : R) (e : R -> R) (l : R) : Prop :=
-  exists S, saves e l (e l) (Rmin l 2) S /\ K * e l <= crescent_area l - S.
-
-Theorem minorant_holds K e parts l :
-  covers e parts 2 -> each_part (has_margins Minorant K) parts -> 0 < l <= 2 ->
-  fails_or_ties_at K e l.
+Lemma minorant_on_part : has_margins Minorant K p below -> reversed_at K d l.
 Proof.
-  intros Hparts Hmargins Hl.
-  destruct (part_containing _ _ _ _ _ Hparts Hmargins Hl) as [p [below [Hp [[Hleft Hright] [Hab Hb]]]]].
-  destruct (savings_within_part e l p below Hp (proj1 Hl) Hab Hb) as [S [HS [_ Hsavings]]].
-  exists S. split; [exact HS|]. rewrite crescent_by_atan by lra.
-  destruct Hp as [_ [[Hwidth [_ He]] Hbelow]]. pose proof (covers_nonnegative _ _ _ Hbelow).
-  set (a := Q2R (start p)) in *. set (b := Q2R (stop p)) in *.
-  pose proof (sum_growth Trapezoid e below a b l b Hbelow ltac:(lra) ltac:(lra)) as Hgrowth.
-  pose (chord := ((b - l) * crescent a + (l - a) * crescent b) / (b - a)).
-  assert (Hchord : chord <= crescent l).
-  { pose proof (under_chord _ _ 0 2 a b l crescent_concave ltac:(lra) Hb Hab).
+  intros Hmargins.
+  destruct (savings_within_part d l p below Hparts Hl Hab Hb) as [S [HS [_ Hsaved]]].
+  exists S. split; [exact HS|]. fold b in Hsaved. rewrite crescent_by_atan by lra.
+  pose proof (sum_growth Trapezoid d below a b l b Hbelow ltac:(lra) ltac:(lra)) as Hgrowth.
+  pose (secant := ((b - l) * crescent a + (l - a) * crescent b) / (b - a)).
+  assert (Hsecant : secant <= crescent l).
+  { pose proof (under_chord _ _ 0 2 a b l crescent_concave Ha Hb Hab).
     apply Rcomplements.Rle_div_l; lra. }
-  enough (0 <= chord - K * e l - (e l - Q2R (bottom p)) * inner b b -
+  enough (0 <= secant - K * d l - (d l - Q2R (bottom p)) * inner b b -
                sum Trapezoid (inner b) below + (b - l) * sum Trapezoid (least_chord a b) below)
     by lra.
-  apply (between_ends a b l _ _ _ Hwidth Hab Hleft Hright).
-  rewrite (He l Hab). simpl. unfold chord, rise, width. fold a b. field. lra.
+  apply (between_margins _ _ Hmargins).
+  rewrite value_on_part. simpl. unfold secant, rise, width. fold a b. field. lra.
+Qed.
+
+End Part.
+
+Theorem margins_suffice r K d parts l :
+  covers d parts 2 -> each_part (has_margins r K) parts -> 0 < l <= 2 ->
+  match r with Metric => holds_at K d l | Minorant => reversed_at K d l end.
+Proof.
+  intros Hparts Hmargins Hl.
+  destruct (part_containing _ _ _ _ _ Hparts Hmargins Hl) as [p [below Hp]].
+  destruct r; [apply (metric_on_part K d p below)|apply (minorant_on_part K d p below)]; tauto.
 Qed.

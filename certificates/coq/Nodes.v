@@ -101,7 +101,8 @@ Fixpoint is_chain (parts : list part) (x : Q) : bool :=
   end.
 
 Lemma chain_covers d parts :
-  forall x, is_chain parts x = true -> (forall p, In p parts -> follows d p) -> covers d parts (Q2R x).
+  forall x, is_chain parts x = true -> (forall p, In p parts -> follows d p) ->
+  covers d parts (Q2R x).
 Proof.
   induction parts as [|p below IH]; cbn [is_chain covers In]; intros x.
   - intros ->%Qeq_bool_eq%Qeq_eqR _. apply Q2R_integer.

@@ -2,7 +2,8 @@
     nodes, and the search for a part without its margins. *)
 
 From Coq Require Import Reals Lra List Bool QArith Qreals.
-From Hdcert Require Import Claim Exact Intervals Checker Savings Parts Margins Nodes MarginEnclosure.
+From Hdcert Require Import Claim Exact Intervals Checker.
+From Hdcert Require Import Savings Parts Margins Nodes MarginEnclosure.
 Open Scope R_scope.
 Local Open Scope lazy_bool_scope.
 
@@ -47,7 +48,8 @@ Section Margins.
 
 Variables (r : role) (rho rate : Q).
 
-(** Only a part that doubles do not prove pays for more bits. *)
+(** Only a part that doubles do not prove pays for more bits. Each precision comes
+    with the number of terms that the arctangent's series needs to reach it. *)
 Definition part_test (p : part) (below : list part) (prepared : list Double.Ipart) : bool :=
   Double.part_test bits53 8 r rho rate p prepared |||
   Big.part_test bits100 17 r rho rate p (map (Big.prepare bits100) below) |||

@@ -89,7 +89,9 @@ Qed.
 Lemma sum_growth r d parts a b l l' :
   covers d parts a -> a <= l <= l' -> l' <= b <= 2 ->
   sum r (inner l) parts + (l' - l) * sum r (least_chord a b) parts <= sum r (inner l') parts.
-Proof. intros Hparts Hl Hb. apply (sum_le _ _ _ _ _ _ _ _ Hparts). intros. now apply inner_growth. Qed.
+Proof.
+  intros Hparts Hl Hb. apply (sum_le _ _ _ _ _ _ _ _ Hparts). intros. now apply inner_growth.
+Qed.
 
 (** * The savings *)
 
@@ -166,7 +168,8 @@ Proof.
   assert ((l - a) * inner a a <= integral <= (l - a) * inner b b).
   { pose proof (is_RInt_inner l a l Hl) as Hintegral. split.
     - apply (is_RInt_le _ _ a l _ _ (proj1 Hab) (is_RInt_const a l (inner a a)) Hintegral), Hrange.
-    - apply (is_RInt_le _ _ a l _ _ (proj1 Hab) Hintegral (is_RInt_const a l (inner b b))), Hrange. }
+    - apply (is_RInt_le _ _ a l _ _ (proj1 Hab) Hintegral (is_RInt_const a l (inner b b))), Hrange.
+  }
   pose proof (follows_slope _ _ Hp). rewrite (proj2 (proj2 Hp) l Hab). fold a.
   specialize (Hbounds ltac:(lra)). nra.
 Qed.
@@ -189,8 +192,8 @@ Proof.
   { intros x ->. rewrite Q2R_integer, Rmult_0_r. apply is_RInt_vanishing; intros; lra. }
   intros x [-> [[Hwidth [_ Hd]] Hbelow]]. pose (slope := rise p / width p).
   eapply is_RInt_join; [exact (IH _ Hbelow)| |].
-  - apply (is_RInt_quadratic _ 0 (2 * PI * (Q2R (bottom p) - slope * Q2R (start p))) (2 * PI * slope));
-      [lra| |reflexivity].
-    intros s Hs. rewrite Hd by lra. fold slope. ring.
+  - pose (at_0 := Q2R (bottom p) - slope * Q2R (start p)).
+    apply (is_RInt_quadratic _ 0 (2 * PI * at_0) (2 * PI * slope)); [lra| |reflexivity].
+    intros s Hs. rewrite Hd by lra. unfold at_0, slope. ring.
   - autorewrite with q2r. change (Q2R (1 # 3)) with (1 / 3). unfold slope, rise, width. field. lra.
 Qed.

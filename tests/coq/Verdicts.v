@@ -1,8 +1,8 @@
-(** The checker's answers on both sides of each boundary. *)
+(** The answers of the checkers for the coupling's claims, on both sides of each boundary. *)
 
 From Coq Require Import Reals Lra List.
 From Coquelicot Require Import Coquelicot.
-From Hdcert Require Import Claim Checker.
+From Hdcert Require Import Claim Checker LinearChecker CeilingChecker GridChecker.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -92,7 +92,123 @@ Example bad_values :
   repeat Values_do_not_rise_within_0_and_1 3.
 Proof. run. Qed.
 
-(** * The claim itself can be false *)
+(** * Linear metrics *)
+
+Definition from_2 : list node := [((2, 1), (1, 1)); ((4, 1), (1, 1))].
+
+(** At this density and rate, a metric that starts at 0 needs a slope of 0.8 / PI. *)
+Definition with_slope (p : Z) : verdict :=
+  check_linear (1, 10) (1, 10) (((0, 1), (0, 1)) :: ((1, 1), (p, 10 ^ 40)) :: from_2).
+
+Example least_slope : with_slope 2546479089470325372302140213960229792552 = Proved.
+Proof. run. Qed.
+
+(** This one holds at every node, and fails only just after 0. *)
+Example slope_too_small :
+  with_slope 2546479089470325372302140213960229792551 =
+  Inequality_not_proved_between (0, 1) (1, 64).
+Proof. run. Qed.
+
+Example linear_equality :
+  map (fun rate => check_linear (1, 10) rate (((0, 1), (1, 1)) :: from_2))
+    [(1, 5); (10 ^ 200 + 1, 5 * 10 ^ 200)] =
+  [Proved; Inequality_not_proved_at (5, 1)].
+Proof. run. Qed.
+
+(** The tangent at 0 is too far from the area on so wide a cell. *)
+Definition wide : list node := ((0, 1), (1, 50)) :: ((199, 100), (87, 100)) :: from_2.
+
+Example fails_without_halving :
+  PartChecker.with_parts wide (check_refined 0 (Exact.rational (29, 200)) (Exact.rational rate)) =
+  Inequality_not_proved_between (0, 1) (199, 100).
+Proof. run. Qed.
+
+Example holds_with_halving : check_linear (29, 200) rate wide = Proved.
+Proof. run. Qed.
+
+Example other_shapes :
+  map (check_linear (1, 10) rate)
+    [[((0, 1), (1, 1)); ((4, 1), (1, 1))];
+     [((0, 1), (1, 1))];
+     [((0, 1), (9, 10)); ((2, 1), (9, 10)); ((4, 1), (1, 1))]] =
+  [No_node_at_2; No_node_at_2; Linear_metric_is_below_1_at_2].
+Proof. run. Qed.
+
+Example bad_nodes :
+  map (check_linear (1, 10) rate)
+    [[];
+     from_2;
+     ((-1, 1), (1, 1)) :: from_2;
+     ((0, 0), (1, 1)) :: from_2;
+     ((0, 1), (1, -1)) :: from_2;
+     ((0, 1), (1, 1)) :: ((2, 1), (1, 1)) :: from_2] =
+  repeat Nodes_do_not_rise_from_0 6.
+Proof. run. Qed.
+
+Example bad_node_values :
+  map (check_linear (1, 10) rate)
+    [((0, 1), (-1, 10)) :: from_2;
+     ((0, 1), (1, 1)) :: ((1, 1), (99, 100)) :: from_2;
+     [((0, 1), (1, 1)); ((2, 1), (1, 1)); ((4, 1), (101, 100))]] =
+  repeat Values_do_not_rise_within_0_and_1 3.
+Proof. run. Qed.
+
+(** * Ceilings *)
+
+Definition minorant : list node := [((0, 1), (0, 1)); ((1, 1), (2, 5)); ((2, 1), (3, 5))].
+
+(** Its integral over the danger zone is 9/20, which is k at the density 5/29. *)
+Example minorant_densities :
+  map (fun rho => check_ceiling rho minorant) [(1, 5); (5, 29); (3, 20); (1, 4); (0, 1); (1, 0)] =
+  Proved :: repeat Minorant_is_too_small 2 ++ repeat Density_or_rate_out_of_range 3.
+Proof. run. Qed.
+
+(** At density 0.22, a minorant's value at 1/4 is at most A(1/4) / k. *)
+Definition with_plateau (p : Z) : verdict :=
+  let v := (p, 10 ^ 25) in
+  check_ceiling (11, 50) [((0, 1), (0, 1)); ((1, 4), v); ((1, 1), v); ((2, 1), v)].
+
+Example highest_plateau :
+  map with_plateau [5831879745810542094899215; 5831879745810542094899216] =
+  [Proved; Inequality_not_proved_between (0, 1) (1, 4)].
+Proof. run. Qed.
+
+(** Without its inequality near 0, this one would refute a metric that contracts. *)
+Example minorant_above_0_at_0 :
+  check_ceiling (3, 20) [((0, 1), (7, 10)); ((2, 1), (7, 10))] =
+  Inequality_not_proved_between (0, 1) (2, 1).
+Proof. run. Qed.
+
+Example minorant_stops_early : check_ceiling (1, 5) (firstn 2 minorant) = No_node_at_2.
+Proof. run. Qed.
+
+(** * Grid limits *)
+
+(** On one cell the only metric that can contract is d = 1. *)
+Example one_cell :
+  map (fun rate => check_grid_limit (1, 10) rate [(4, 1)] [(1, 1)])
+    [(10 ^ 50 + 1, 5 * 10 ^ 50); (1, 5)] =
+  [Proved; Column_not_proved_at (0, 1)].
+Proof. run. Qed.
+
+Definition halves : list (Z * Z) := [(2, 1); (4, 1)].
+
+Example multipliers_on_two_cells :
+  map (check_grid_limit (3, 20) (0, 1) halves)
+    [[(1, 1); (3, 5)]; [(0, 1); (1, 1)]; [(1, 1); (0, 1)]; [(0, 1); (0, 1)];
+     [(1, 1); (-3, 5)]; [(1, 1)]; [(1, 1); (3, 5); (1, 1)]; [(1, 1); (3, 0)]] =
+  [Proved; Column_not_proved_at (2, 1); Column_not_proved_at (0, 1); Column_not_proved_at (0, 1);
+   Negative_multiplier; Not_one_multiplier_for_each_cell; Not_one_multiplier_for_each_cell;
+   Cells_do_not_rise_from_0_to_4].
+Proof. run. Qed.
+
+Example bad_limits :
+  map (fun '(rho, rate) => check_grid_limit rho rate [(4, 1)] [(1, 1)])
+    [((0, 1), rate); ((1, 5), (-1, 10)); ((1, 5), (1, 5)); ((1, 5), (1, 0))] =
+  repeat Density_or_rate_out_of_range 4.
+Proof. run. Qed.
+
+(** * The claims themselves can be false *)
 
 Open Scope R_scope.
 
@@ -106,4 +222,19 @@ Proof.
   unfold crescent_area in Hrow. destruct Rle_dec; [lra|].
   replace (1 / 8 / PI * (4 * PI - savings)) with (1 / 2) in Hrow; [lra|].
   rewrite <- Hintegral. field. apply PI_neq0.
+Qed.
+
+Example nodes_are_joined_by_lines : linear_metric minorant (3 / 2) = 1 / 2.
+Proof. simpl. unfold ratio. simpl. repeat destruct Rle_dec; lra. Qed.
+
+Lemma one_contracts : contracts (1 / 10) (1 / 5) (step_metric one).
+Proof. certify. Qed.
+
+Example ceiling_is_refutable : ~ ceiling (1 / 10).
+Proof. intros H. exact (H _ _ _ (Rle_refl _) one_contracts). Qed.
+
+Example grid_limit_is_refutable : ~ grid_limit (1 / 10) (1 / 5) halves.
+Proof.
+  intros H. refine (H _ _ _ (Rle_refl _) (Rle_refl _) _ one_contracts).
+  simpl. unfold ratio. simpl. repeat split; intros; repeat destruct Rle_dec; lra.
 Qed.
