@@ -59,10 +59,14 @@ libcore_la_SOURCES = \
   certificates/format/number.h \
   certificates/format/reader.c \
   certificates/format/reader.h \
+  certificates/format/typed_number.c \
+  certificates/format/typed_number.h \
   certificates/format/utf8.c \
   certificates/format/utf8.h \
   certificates/format/whole_file.c \
   certificates/format/whole_file.h \
+  certify/advice.c \
+  certify/advice.h \
   certify/claims.c \
   certify/claims.h \
   certify/common/balls.c \

@@ -2,13 +2,16 @@
 
 #include <string.h>
 
+#include "certificates/format/typed_number.h"
 #include "certify/claims.h"
 #include "certify/coupling/claims.h"
 
 static int parse_number(fmpq_t value, const char *name, const char *text, message *error)
 {
-    const char *cause = number_parse(value, text);
-    return cause == NULL ? 0 : message_set(error, "the %s '%.40s' %s", name, text, cause);
+    message cause;
+    if (typed_number_parse(value, text, &cause) != 0)
+        return message_set(error, "the %s %s", name, cause.text);
+    return 0;
 }
 
 static int parse_rate(parsed_request *parsed, const char *text, int refuting, message *error)
@@ -49,7 +52,8 @@ int request_parse(parsed_request *parsed, const hdcert_options *options, const c
     *asked =
         (request){.dimension = options->dimension != 0 ? options->dimension : DEFAULT_DIMENSION,
                   .shape = options->linear ? SHAPE_LINEAR : SHAPE_STEP,
-                  .cells = options->cells};
+                  .cells = options->cells,
+                  .shape_is_open = !options->linear};
     fmpq_init(parsed->density);
     fmpq_init(parsed->rate);
     parsed->claim = claim;

@@ -7,6 +7,7 @@
 #include <omp.h>
 #endif
 
+#include "certificates/format/typed_number.h"
 #include "cli/console.h"
 #include "cli/exits.h"
 #include "cli/files.h"
@@ -85,6 +86,16 @@ static void take_operands(cli_arguments *arguments, int count, char **files)
     arguments->files = files;
 }
 
+/* getopt takes the next word for a value whatever it is. Joined to its option, any value will do.
+ */
+static void refuse_option_as_value(const cli_option *option, const char *value)
+{
+    if (strncmp(value, "--", 2) == 0 || strcmp(value, "-h") == 0 || strcmp(value, "-o") == 0)
+        cli_fail("a value must follow --%s, and '%.60s' looks like an option; if it is the value, "
+                 "write --%s=%.60s",
+                 option->name, value, option->name, value);
+}
+
 int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, char **argv)
 {
     struct option options[CLI_MOST_OPTIONS + COMMON_COUNT + 1] = {{0}};
@@ -113,6 +124,8 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
             const int index = code == 'o' ? output : code - FIRST_CODE;
             if (arguments->values[index] != NULL)
                 cli_fail("--%s is given twice", command->options[index].name);
+            if (optarg == argv[optind - 1])
+                refuse_option_as_value(command->options + index, optarg);
             arguments->values[index] = optarg != NULL ? optarg : "";
         } else if (code == '?' && optopt > 0 && optopt < FIRST_CODE) {
             cli_fail("unknown option '-%c'; see hdcert %s --help", optopt, command->name);
@@ -156,9 +169,11 @@ int cli_positive(fmpq_t value, const cli_arguments *arguments, const char *name)
     const char *text = cli_value(arguments, name);
     if (text == NULL)
         return 0;
-    const char *cause = number_parse(value, text);
-    if (cause != NULL || fmpq_sgn(value) <= 0)
-        cli_fail("--%s: '%.40s' %s", name, text, cause ? cause : "is not positive");
+    message cause;
+    if (typed_number_parse(value, text, &cause) != 0)
+        cli_fail("--%s: %s", name, cause.text);
+    if (fmpq_sgn(value) <= 0)
+        cli_fail("--%s: '%.40s' is not positive", name, text);
     return 1;
 }
 
@@ -201,4 +216,5 @@ void cli_request(parsed_request *parsed, const cli_arguments *arguments, int ref
         cli_fail("%s", error.text);
     if (metric != NULL && !claim->has_grid)
         cli_fail("%s has no metric to choose", claim->name);
+    parsed->asked.shape_is_open = metric == NULL;
 }

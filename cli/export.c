@@ -1,9 +1,11 @@
 #include <string.h>
+#include <strings.h>
 
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/exits.h"
+#include "cli/figure.h"
 #include "cli/files.h"
 #include "cli/json.h"
 
@@ -23,14 +25,29 @@ static void report(const char *format, const char *path, const fmpq *optimum)
     }
 }
 
+/* The format that --format names or, failing that, the output's extension. */
+static const char *format_of(const char *name, const char *path)
+{
+    static const struct {
+        const char *name, *extension;
+    } formats[] = {{"csv", "csv"}, {"lp", "lp"}, {"coq", "v"}};
+    const char *extension = path != NULL ? cli_extension(path) : NULL;
+    for (size_t i = 0; i < sizeof formats / sizeof formats[0]; i++) {
+        if (name != NULL && strcmp(name, formats[i].name) == 0)
+            return formats[i].name;
+        if (name == NULL && extension != NULL && strcasecmp(extension, formats[i].extension) == 0)
+            return formats[i].name;
+    }
+    cli_fail("export needs --format csv, lp or coq%s",
+             name == NULL ? ", or an output named .csv, .lp or .v" : "");
+}
+
 static int run_export(const cli_arguments *arguments)
 {
-    const char *format = cli_value(arguments, "format"), *path = cli_value(arguments, "output");
+    const char *path = cli_value(arguments, "output");
+    const char *format = format_of(cli_value(arguments, "format"), path);
     const int merged = cli_value(arguments, "merged") != NULL;
     const int solve = cli_value(arguments, "solve") != NULL;
-    if (format == NULL ||
-        (strcmp(format, "csv") != 0 && strcmp(format, "lp") != 0 && strcmp(format, "coq") != 0))
-        cli_fail("export needs --format csv, lp or coq");
     if ((merged || solve) && strcmp(format, "lp") != 0)
         cli_fail("--merged and --solve go with --format lp");
     if (path == NULL) {
@@ -67,13 +84,13 @@ static int run_export(const cli_arguments *arguments)
 const cli_command cli_export = {
     .name = "export",
     .operands = "CERTIFICATE",
-    .summary = "Write a certificate's metric, linear program or Coq theorem",
-    .examples = "  hdcert export disks.cert --format csv -o metric.csv\n"
+    .summary = "Write a certificate's witness, linear program or Coq theorem",
+    .examples = "  hdcert export disks.cert -o metric.csv\n"
                 "  hdcert export disks.cert --format lp --solve -o margin.lp\n"
                 "  hdcert export disks.cert --format coq -o Disks.v\n",
     .fewest_files = 1,
     .most_files = 1,
-    .options = {{"format", "KIND", "csv, lp (CPLEX LP, exact) or coq"},
+    .options = {{"format", "KIND", "csv, lp (CPLEX LP, exact) or coq (default: by the name)"},
                 {"merged", NULL, "lp: join the cells beyond 2, as prove does"},
                 {"solve", NULL, "lp: print the exact optimum too"},
                 {"output", "FILE", "where to write (default: standard output)"}},

@@ -13,7 +13,7 @@ enum { COMMAND_COUNT = sizeof commands / sizeof commands[0] };
 static void print_overview(FILE *stream)
 {
     fputs("Usage: hdcert COMMAND [OPTION]...\n"
-          "Prove that the single-disk chain for hard disks mixes rapidly, and write a\n"
+          "Prove that a Markov chain for hard disks mixes rapidly, and write a\n"
           "certificate that hdcert-verify re-checks.\n\nCommands:\n",
           stream);
     for (int i = 0; i < COMMAND_COUNT; i++)
@@ -33,6 +33,10 @@ static const cli_command *find_command(const char *name)
     for (int i = 0; i < COMMAND_COUNT; i++)
         if (strcmp(name, commands[i]->name) == 0)
             return commands[i];
+    if (strcmp(name, "verify") == 0 || strcmp(name, "coq-check") == 0)
+        cli_fail("that is a program of its own, so that it shares no code with this one: run "
+                 "`hdcert-%s FILE`",
+                 name);
     cli_fail("unknown command '%.60s'; see hdcert --help", name);
 }
 

@@ -81,6 +81,16 @@ void certificate_k(fmpq_t k, const certificate *cert)
     fmpq_sub_si(k, k, 1);
 }
 
+int certificate_k_is_positive(const certificate *cert)
+{
+    fmpq_t k;
+    fmpq_init(k);
+    certificate_k(k, cert);
+    const int positive = fmpq_sgn(k) > 0;
+    fmpq_clear(k);
+    return positive;
+}
+
 double certificate_estimate_k(const certificate *cert)
 {
     fmpq_t k;
@@ -102,6 +112,14 @@ void certificate_set_density(certificate *cert, const fmpq_t k, rounding directi
     fmpq_div(cert->density, cert->density, divisor);
     number_round_digits(cert->density, cert->density, 11, direction);
     fmpq_clear(divisor);
+}
+
+int certificate_fits_limits(const certificate *cert)
+{
+    int fits = number_fits_limits(cert->density) && number_fits_limits(cert->rate);
+    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
+        fits = fits && number_fits_limits(cert->constants + i);
+    return fits;
 }
 
 const char *shape_name(shape_kind shape)

@@ -38,12 +38,16 @@ int certificate_has_equal_cells(const certificate *cert);
 
 /* k = (1 - 2^D density - rate) / (2^D density). */
 void certificate_k(fmpq_t k, const certificate *cert);
+int certificate_k_is_positive(const certificate *cert);
 
 /* The same in a double, for guesses and pictures. */
 double certificate_estimate_k(const certificate *cert);
 
 /* The inverse of certificate_k, for k >= 0 and the stated rate, rounded to 11 digits. */
 void certificate_set_density(certificate *cert, const fmpq_t k, rounding direction);
+
+/* Whether its density, rate and constants can be written within the format's limits. */
+int certificate_fits_limits(const certificate *cert);
 
 const char *shape_name(shape_kind shape);
 

@@ -242,3 +242,13 @@ void number_from_double(fmpq_t out, double value)
     fmpq_set_mpq(out, exact);
     mpq_clear(exact);
 }
+
+int number_fits_limits(const fmpq_t value)
+{
+    fmpq_t copy;
+    fmpq_init(copy);
+    const int fits =
+        number_parse(copy, number_exact(value).text) == NULL && fmpq_equal(copy, value);
+    fmpq_clear(copy);
+    return fits;
+}

@@ -26,6 +26,9 @@ typedef struct {
 /* A decimal if one is exact, else p/q. What number_parse has read, it reads back from this. */
 number_text number_exact(const fmpq_t value);
 
+/* Whether number_parse reads it back from number_exact. */
+int number_fits_limits(const fmpq_t value);
+
 /* p/q in lowest terms, or an integer. */
 number_text number_fraction(const fmpq_t value);
 

@@ -4,6 +4,17 @@
 #include <stdarg.h>
 #include <string.h>
 
+static const char FIRST_WORD[] = "hdcert-certificate";
+
+/* Adds a sentence to the error, and a command with the file's name between `before` and `after`. */
+static void suggest_on_file(certificate_reader *in, const char *sentence, const char *before,
+                            const char *after)
+{
+    message_append(in->error, ". %s: `%s", sentence, before);
+    message_append_path(in->error, in->stream == stdin ? "/dev/stdin" : in->name);
+    message_append(in->error, "%s`", after);
+}
+
 int reader_fault(certificate_reader *in, const char *format, ...)
 {
     char cause[512];
@@ -11,7 +22,11 @@ int reader_fault(certificate_reader *in, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    return message_set(in->error, "%s:%ld: %s", in->name, in->line_number, cause);
+    message_set(in->error, "%s:%ld: %s", in->name, in->line_number, cause);
+    if (in->has_bare_return)
+        suggest_on_file(in, "Its lines end in CR alone, and must end in LF or CRLF",
+                        "tr '\\r' '\\n' <", " >mended.cert");
+    return -1;
 }
 
 /* Returns 1 for a line, 0 at the end of the file, -1 for a fault. */
@@ -27,6 +42,8 @@ static int read_line(certificate_reader *in)
             break;
         if (byte == '\0')
             return reader_fault(in, "a NUL byte: a certificate is ASCII or UTF-8 text, not UTF-16");
+        if (in->line_number == 1 && length > 0 && in->line[length - 1] == '\r')
+            in->has_bare_return = 1;
         if (length > LIMIT_LINE_BYTES || (length == LIMIT_LINE_BYTES && byte != '\r'))
             return reader_fault(in, "the line is past the limit of %d bytes", LIMIT_LINE_BYTES);
         in->line[length++] = (char)byte;
@@ -90,8 +107,13 @@ int reader_keyed_number(certificate_reader *in, fmpq_t value, const char *key, c
 int reader_version(certificate_reader *in)
 {
     slong version = 0;
-    if (reader_expect(in, "hdcert-certificate", 2, "hdcert-certificate 1") != 0 ||
-        reader_count(in, &version, in->words[1]) != 0)
+    if (reader_expect(in, FIRST_WORD, 2, "hdcert-certificate 1") != 0) {
+        if (in->bytes > 0 && !in->has_bare_return && strstr(in->line, FIRST_WORD) == NULL)
+            suggest_on_file(in, "If this is a table of ℓ and d, make a certificate of it first",
+                            "hdcert check ", " -o metric.cert");
+        return -1;
+    }
+    if (reader_count(in, &version, in->words[1]) != 0)
         return -1;
     if (version != 1)
         return reader_fault(in, "format '%.40s' is unknown; this release reads format 1",

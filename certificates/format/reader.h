@@ -14,6 +14,7 @@ typedef struct {
     message *error;
     long line_number;
     long bytes;
+    int has_bare_return;             /* a CR in the first line that no LF follows */
     char line[LIMIT_LINE_BYTES + 2]; /* room for a CR and the NUL */
     const char *words[READER_MOST_WORDS];
     int word_count; /* 0 at the end of the file */

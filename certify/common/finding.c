@@ -18,6 +18,8 @@ void finding_init(finding *found)
     found->row = -1;
     found->finder = NULL;
     found->reach = 0;
+    found->is_within_reach = 0;
+    found->reached_by = NULL;
     found->why.text[0] = '\0';
     fmpq_init(found->margin);
     fmpq_init(found->length);

@@ -17,9 +17,11 @@ typedef struct {
     fmpq_t margin; /* proved: a lower bound on every margin; if negative, an upper bound on one */
     fmpq_t length; /* where that margin is */
     slong row;     /* the data line at or after that length, from 0; -1 for the closing row */
-    const char *finder; /* after a search: what found the witness */
-    double reach;       /* after a search: about the furthest density that it could have proved */
-    message why;        /* the reason and what to try; for a proof, empty or a caveat */
+    const char *finder;  /* after a search: what found the witness */
+    double reach;        /* after a search on a grid: about the density at its limit, at rate 0 */
+    int is_within_reach; /* after advice: other options would prove this claim at this density */
+    const claim_kind *reached_by; /* after advice: another claim that is proved there, or NULL */
+    message why;                  /* the reason and what to try; for a proof, empty or a caveat */
 } finding;
 
 /* "exact simplex" or "ball arithmetic". */

@@ -13,6 +13,8 @@ typedef struct {
     const fmpq *density; /* positive; NULL for the highest proved, or the lowest refuted */
     const fmpq *rate;    /* in [0, 1), and positive for a proof; NULL for the default */
     int best_rate;       /* for a proof at a given density: maximise the rate */
+    int shape_is_open; /* no shape was named: without cells, a linear metric may stand in for steps
+                        */
 } request;
 
 /* Gives `cert` the shape, dimension and density that were asked for, and the rate or its default.

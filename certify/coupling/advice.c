@@ -1,57 +1,52 @@
 #include "certify/coupling/advice.h"
 
+#include <math.h>
+
+#include "certify/common/suggest.h"
 #include "certify/coupling/claims.h"
 #include "certify/coupling/search/choose_grid.h"
 #include "certify/coupling/search/witness.h"
 
-/* About the highest density at which any metric contracts. */
-static double estimate_optimum(slong dimension)
-{
-    certificate cert;
-    guess g;
-    certificate_init(&cert);
-    cert.claim = &claim_contraction;
-    cert.shape = SHAPE_LINEAR;
-    cert.dimension = dimension;
-    choose_given_grid(&g, &cert, 0);
-    const double optimum = guess_density(&g, 0);
-    guess_clear(&g);
-    certificate_clear(&cert);
-    return optimum;
-}
+enum { SUGGESTED_DIGITS = 9 };
 
-/* An estimate to suggest, rounded to the side on which it should work. */
-static number_text suggestion(double density, rounding direction)
-{
-    fmpq_t exact;
-    fmpq_init(exact);
-    number_from_double(exact, density);
-    const number_text text = number_bound(exact, 9, direction);
-    fmpq_clear(exact);
-    return text;
-}
+/* A suggested density keeps this far, relatively, from the estimate of a limit. */
+static const double SUGGESTED_ROOM = 1e-10;
 
-static int k_is_positive(const certificate *cert)
-{
-    fmpq_t k;
-    fmpq_init(k);
-    certificate_k(k, cert);
-    const int positive = fmpq_sgn(k) > 0;
-    fmpq_clear(k);
-    return positive;
-}
+/* A ceiling nearer than this, relatively, to the optimum is slow to prove. */
+static const double SLOW_CEILING = 1e-5;
 
 /* The density that has, at rate 0, the k of this claim. */
-static void density_at_rate_zero(fmpq_t density, const certificate *cert)
+static void density_at_rate_zero(fmpq_t density, const certificate *cert, const fmpq_t rate)
 {
     fmpq_one(density);
-    fmpq_sub(density, density, cert->rate);
+    fmpq_sub(density, density, rate);
     fmpq_div(density, cert->density, density);
+}
+
+/* Says "about R", for the density just inside `reach`, which is a limit at rate 0; then `after`;
+   and then the request with that density in place of its own. */
+static void suggest_density(finding *found, const certificate *cert, const request *asked,
+                            double reach, const char *after)
+{
+    const int upward = cert->claim->refutes;
+    fmpq_t density, lost;
+    fmpq_init(density);
+    fmpq_init(lost);
+    number_from_double(density, reach * (upward ? 1 + SUGGESTED_ROOM : 1 - SUGGESTED_ROOM));
+    fmpq_mul(lost, density, cert->rate);
+    fmpq_sub(density, density, lost);
+    number_round_digits(density, density, SUGGESTED_DIGITS, upward ? ROUND_UP : ROUND_DOWN);
+    request moved = *asked;
+    moved.density = density;
+    message_append(&found->why, "about %s%s: ", number_exact(density).text, after);
+    suggest_search(&found->why, cert->claim, &moved);
+    fmpq_clear(density);
+    fmpq_clear(lost);
 }
 
 static void explain_limit(finding *found, const certificate *cert, const request *asked)
 {
-    if (witness_is_from_simplex(cert) && cert->shape == SHAPE_STEP)
+    if (witness_is_from_simplex(cert) && cert->shape == SHAPE_STEP && asked->cells != 0)
         message_set(&found->why, "the density is too near this grid's limit to tell at %d bits",
                     LAST_PRECISION);
     else
@@ -59,36 +54,76 @@ static void explain_limit(finding *found, const certificate *cert, const request
                     (long)(asked->cells != 0 ? asked->cells : certificate_cells(cert)));
 }
 
-void advise_on_proof(finding *found, const certificate *cert, const request *asked)
+/* Makes the verdict false if a ceiling or a grid limit shows that. */
+static void explain_failed_proof(finding *found, const certificate *cert, const request *asked,
+                                 double optimum)
 {
     const char *rates = fmpq_is_zero(cert->rate) ? "any rate" : "this rate";
     fmpq_t density;
     fmpq_init(density);
-    density_at_rate_zero(density, cert);
+    density_at_rate_zero(density, cert, cert->rate);
     const request ceiling = {.dimension = cert->dimension, .density = density};
-    const request grid = {cert->dimension, SHAPE_STEP, asked->cells, cert->density, cert->rate, 0};
-    const double optimum = estimate_optimum(cert->dimension);
+    const request grid = {.dimension = cert->dimension,
+                          .cells = asked->cells,
+                          .density = cert->density,
+                          .rate = cert->rate};
     const int has_grid = cert->shape == SHAPE_STEP && asked->cells != 0;
-    /* A ceiling near the optimum is slow to prove, and a grid limit says enough. */
-    const int seek_ceiling = !has_grid || fmpq_get_d(density) > optimum * (1 + 1e-5);
+    const int seek_ceiling = !has_grid || fmpq_get_d(density) > optimum * (1 + SLOW_CEILING);
     found->verdict = VERDICT_FALSE;
-    if (!k_is_positive(cert) || (seek_ceiling && claim_is_found(&claim_ceiling, &ceiling))) {
-        message_set(&found->why,
-                    "no metric on any grid contracts at this density, at %s. Try a lower density: "
-                    "the default linear metric reaches about %s",
-                    rates, suggestion(optimum, ROUND_DOWN).text);
+    if (!certificate_k_is_positive(cert) ||
+        (seek_ceiling && claim_is_found(&claim_ceiling, &ceiling))) {
+        message_set(&found->why, "no metric on any grid contracts at this density, at %s", rates);
     } else if (has_grid && claim_is_found(&claim_grid_limit, &grid)) {
         message_set(&found->why,
-                    "no step metric on %ld equal cells contracts at this density, at %s. Try more "
-                    "cells, --metric linear, or a lower density: this grid reaches about %s",
-                    (long)asked->cells, rates, suggestion(found->reach, ROUND_DOWN).text);
+                    "no step metric on %ld equal cells contracts at this density, at %s",
+                    (long)asked->cells, rates);
     } else {
         found->verdict = VERDICT_UNDECIDED;
         explain_limit(found, cert, asked);
-        message_append(&found->why, ". Try more cells with --cells, %sor a lower density",
-                       cert->shape == SHAPE_STEP ? "--metric linear, " : "");
-        message_append(&found->why, ": this grid reaches about %s",
-                       suggestion(found->reach, ROUND_DOWN).text);
+    }
+    fmpq_clear(density);
+}
+
+void advise_on_proof(finding *found, const certificate *cert, const request *asked)
+{
+    const double optimum = choose_default_reach(cert, SHAPE_LINEAR);
+    explain_failed_proof(found, cert, asked, optimum);
+
+    const int is_restricted = asked->cells != 0 || cert->shape == SHAPE_STEP;
+    found->is_within_reach =
+        is_restricted && choose_outlook(cert, SHAPE_LINEAR, choose_k(cert)) == IN_REACH;
+    if (found->is_within_reach) {
+        const request unrestricted = {.dimension = cert->dimension,
+                                      .density = cert->density,
+                                      .rate = asked->rate,
+                                      .best_rate = asked->best_rate};
+        message_append(&found->why,
+                       ". Try more cells or a linear metric, which this chooses as needed: ");
+        suggest_search(&found->why, cert->claim, &unrestricted);
+    }
+
+    double reach = found->reach;
+    if (asked->cells == 0)
+        reach = fmax(reach, choose_default_reach(cert, cert->shape));
+    message_append(&found->why, ". Try a lower density: %s ",
+                   asked->cells != 0 ? "this grid reaches" : "the search reaches");
+    suggest_density(found, cert, asked, reach, "");
+}
+
+/* A ceiling ignores the rate, but one at a higher density says what holds at that rate. */
+static void explain_ignored_rate(finding *found, const certificate *cert, const fmpq_t rate)
+{
+    fmpq_t density;
+    fmpq_init(density);
+    density_at_rate_zero(density, cert, rate);
+    const request equivalent = {.dimension = cert->dimension, .density = density};
+    message_append(&found->why,
+                   " at some rate, and a ceiling is about all rates, whatever --rate says");
+    if (fmpq_get_d(density) > found->reach * (1 + SUGGESTED_ROOM) && number_fits_limits(density)) {
+        message_append(&found->why,
+                       ". At rate %s none does, since that has the k of the ceiling from ",
+                       number_exact(rate).text);
+        suggest_search(&found->why, cert->claim, &equivalent);
     }
     fmpq_clear(density);
 }
@@ -101,19 +136,18 @@ void advise_on_refutation(finding *found, const certificate *cert, const request
                            .cells = asked->cells,
                            .density = cert->density,
                            .rate = fmpq_is_zero(cert->rate) ? NULL : cert->rate};
-    if (!k_is_positive(cert)) {
-        message_set(&found->why, "the claim is defined only where 2^%ld density + rate < 1",
-                    (long)cert->dimension);
-        message_append(&found->why, ". Refute a lower density: that covers this one");
-        return;
-    }
+    request higher = *asked;
+    if (ceiling)
+        higher.rate = NULL;
     if (claim_is_found(&claim_contraction, &proof)) {
         found->verdict = VERDICT_FALSE;
         message_set(&found->why, "a %s contracts at this density",
                     ceiling ? "linear metric" : "step metric on this grid");
+        if (ceiling && asked->rate != NULL && !fmpq_is_zero(asked->rate))
+            explain_ignored_rate(found, cert, asked->rate);
     } else {
         explain_limit(found, cert, asked);
     }
-    message_append(&found->why, ". Try a higher density: about %s can be refuted",
-                   suggestion(found->reach, ROUND_UP).text);
+    message_append(&found->why, ". Try a higher density: ");
+    suggest_density(found, cert, &higher, found->reach, " can be refuted");
 }

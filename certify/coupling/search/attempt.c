@@ -94,21 +94,55 @@ static void attempt(finding *found, certificate *cert, const request *asked,
     if (found->verdict != VERDICT_PROVED)
         fmpq_zero(found->margin); /* a discarded witness's margin says nothing of the claim */
     found->finder = witness_is_from_simplex(cert) ? "exact simplex" : "floating point";
-    found->reach = guess_density(&g, fmpq_get_d(cert->rate));
+    found->reach = guess_density(&g, 0);
     guess_clear(&g);
 }
 
 void contraction_find(finding *found, certificate *cert, const request *asked)
 {
+    const int may_turn_linear = asked->shape_is_open && asked->cells == 0 && asked->density != NULL;
     request_state(cert, asked);
-    attempt(found, cert, asked, find_metric);
+    if (may_turn_linear && asked->rate == NULL)
+        fmpq_zero(cert->rate);
+    const int try_as_asked =
+        !may_turn_linear || choose_outlook(cert, SHAPE_STEP, choose_k(cert)) != OUT_OF_REACH;
+    found->verdict = VERDICT_UNDECIDED;
+    if (try_as_asked) {
+        request_state(cert, asked);
+        attempt(found, cert, asked, find_metric);
+    }
+    if (may_turn_linear && found->verdict != VERDICT_PROVED) {
+        request_state(cert, asked);
+        cert->shape = SHAPE_LINEAR;
+        attempt(found, cert, asked, find_metric);
+        if (found->verdict == VERDICT_PROVED)
+            message_set(&found->why, "no step metric was found that reaches this density, so this "
+                                     "one is linear");
+    }
+}
+
+/* The lemmas need k > 0. Where that fails, a refutation at a lower density covers the one asked
+   for. The one with k = 1/4 is far past every threshold. */
+static void refute(finding *found, certificate *cert, const request *asked,
+                   witness_finder *find_witness)
+{
+    const fmpq quarter = {1, 4};
+    const int is_lowered = asked->density != NULL && !certificate_k_is_positive(cert);
+    if (is_lowered)
+        certificate_set_density(cert, &quarter, ROUND_UP);
+    attempt(found, cert, asked, find_witness);
+    if (is_lowered && found->verdict == VERDICT_PROVED)
+        message_set(&found->why,
+                    "a certificate needs 2^%ld density + rate < 1, so this one is at a lower "
+                    "density; it covers the %s that was asked for",
+                    (long)cert->dimension, number_exact(asked->density).text);
 }
 
 void grid_limit_find(finding *found, certificate *cert, const request *asked)
 {
     request_state(cert, asked);
     cert->shape = SHAPE_STEP;
-    attempt(found, cert, asked, find_multipliers);
+    refute(found, cert, asked, find_multipliers);
 }
 
 void ceiling_find(finding *found, certificate *cert, const request *asked)
@@ -116,5 +150,5 @@ void ceiling_find(finding *found, certificate *cert, const request *asked)
     request_state(cert, asked);
     cert->shape = SHAPE_LINEAR;
     fmpq_zero(cert->rate);
-    attempt(found, cert, asked, find_minorant);
+    refute(found, cert, asked, find_minorant);
 }

@@ -14,6 +14,9 @@ typedef struct {
 static const size_ladder ladders[] = {
     [SHAPE_STEP] = {8, 64, 1024, 4096, 16384, 1}, [SHAPE_LINEAR] = {8, 32, 128, 512, 4096, 2}};
 
+/* How far Richardson's rule may be out, as a share of the error that it estimates. */
+static const double EXTRAPOLATION_DOUBT = 0.02;
+
 double choose_k(const certificate *cert)
 {
     return fmin(certificate_estimate_k(cert), 1e6);
@@ -88,4 +91,43 @@ void choose_grid_for_rate(guess *g, certificate *cert)
         guess_clear(g);
         choose_sufficient_grid(g, cert, k);
     }
+}
+
+static void start_trial(certificate *trial, const certificate *cert, shape_kind shape)
+{
+    certificate_init(trial);
+    trial->claim = cert->claim;
+    trial->dimension = cert->dimension;
+    trial->shape = shape;
+}
+
+outlook choose_outlook(const certificate *cert, shape_kind shape, double k)
+{
+    const size_ladder *ladder = ladders + shape;
+    slong size = ladder->usual / 2;
+    certificate trial;
+    guess g;
+    start_trial(&trial, cert, shape);
+    lay(&g, &trial, size);
+    const double error = refine(&g, &trial, &size, ladder->usual);
+    const double error_left = error * pow((double)size / (double)ladder->last, ladder->order);
+    const double room = k - (g.threshold - error + error_left);
+    const double doubt = error * EXTRAPOLATION_DOUBT + 100 * GUESS_NOISE;
+    guess_clear(&g);
+    certificate_clear(&trial);
+    if (fabs(room) <= doubt)
+        return PERHAPS_IN_REACH;
+    return room > 0 ? IN_REACH : OUT_OF_REACH;
+}
+
+double choose_default_reach(const certificate *cert, shape_kind shape)
+{
+    certificate trial;
+    guess g;
+    start_trial(&trial, cert, shape);
+    choose_given_grid(&g, &trial, 0);
+    const double reach = guess_density(&g, 0);
+    guess_clear(&g);
+    certificate_clear(&trial);
+    return reach;
 }
