@@ -1,18 +1,22 @@
 #include "geometry/fourier.h"
 
+#include <math.h>
+
 /* Phi(omega) = 0F1(; D/2 + 1; -omega^2 / 4) */
 void geo_fourier(arb_t value, const fmpq_t omega, slong dimension, slong prec)
 {
+    /* The series has terms as large as e^omega, which cancel. */
+    const slong working = prec + (slong)(1.5 * fabs(fmpq_get_d(omega)));
     arb_t parameter, argument;
     arb_init(parameter);
     arb_init(argument);
     arb_set_si(parameter, dimension + 2);
     arb_mul_2exp_si(parameter, parameter, -1);
-    arb_set_fmpq(argument, omega, prec);
-    arb_mul(argument, argument, argument, prec);
+    arb_set_fmpq(argument, omega, working);
+    arb_mul(argument, argument, argument, working);
     arb_mul_2exp_si(argument, argument, -2);
     arb_neg(argument, argument);
-    arb_hypgeom_0f1(value, parameter, argument, 0, prec);
+    arb_hypgeom_0f1(value, parameter, argument, 0, working);
     arb_clear(parameter);
     arb_clear(argument);
 }
