@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([hdcert], [1.0.0])
+AC_INIT([hdcert], [1.1.0])
 AC_CONFIG_SRCDIR([certify/hdcert.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIR([m4])
@@ -19,11 +19,14 @@ LT_INIT([disable-static])
 AC_OPENMP
 
 HDCERT_NEED([mpfr.h], [mpfr_init2], [-lmpfr -lgmp], [MPFR and GMP (Debian: libmpfr-dev)])
+HDCERT_MPFR_4
 HDCERT_NEED([mpfi.h], [mpfi_init2], [-lmpfi -lmpfr -lgmp], [MPFI (Debian: libmpfi-dev)])
 
 AS_IF([test "$enable_verifier_only" = no], [
   HDCERT_FLINT
   HDCERT_QUIET
+  HDCERT_LINKS([pthread_create], [], [PTHREAD_LIBS=], [PTHREAD_LIBS=-lpthread])
+  AC_SUBST([PTHREAD_LIBS])
   HDCERT_NEED([csv.h], [csv_init], [-lcsv], [libcsv (Debian: libcsv-dev)])
   AC_CHECK_HEADER([Random123/threefry.h], [],
     [AC_MSG_ERROR([Random123 is missing (Debian: librandom123-dev)])])

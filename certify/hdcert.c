@@ -7,6 +7,7 @@
 #include "certificates/format/whole_file.h"
 #include "certify/claims.h"
 #include "certify/options.h"
+#include "certify/own_thread.h"
 #include "certify/search.h"
 
 struct hdcert_result {
@@ -14,7 +15,17 @@ struct hdcert_result {
     certificate cert;
     finding found;
     number_text density, rate;
+    number_text constants[CERTIFICATE_MOST_CONSTANTS];
 };
+
+/* The arguments and the outcome of one call, whichever of them it has. */
+typedef struct {
+    const char *claim;
+    const hdcert_options *options;
+    const char *path;
+    hdcert_result *result;
+    int code;
+} call;
 
 static hdcert_result *new_result(void)
 {
@@ -27,49 +38,101 @@ static hdcert_result *new_result(void)
 
 static void record(hdcert_result *result, verdict_kind verdict)
 {
-    result->status = verdict == VERDICT_PROVED  ? HDCERT_PROVED
-                     : verdict == VERDICT_FALSE ? HDCERT_FALSE
-                                                : HDCERT_UNDECIDED;
+    static const hdcert_status statuses[] = {[VERDICT_UNDECIDED] = HDCERT_UNDECIDED,
+                                             [VERDICT_FALSE] = HDCERT_FALSE,
+                                             [VERDICT_PROVED] = HDCERT_PROVED};
+    result->status = statuses[verdict];
     result->density = number_exact(result->cert.density);
     result->rate = number_exact(result->cert.rate);
+    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
+        result->constants[i] = number_exact(result->cert.constants + i);
 }
 
-static hdcert_result *search(const hdcert_options *options, int refuting)
+static void search(hdcert_result *result, const claim_kind *claim, const hdcert_options *options)
+{
+    parsed_request parsed;
+    if (request_parse(&parsed, options, claim, &result->found.why) == 0)
+        record(result, search_claim(&result->found, &result->cert, claim, &parsed.asked));
+    request_clear(&parsed);
+}
+
+static void prove(void *argument)
+{
+    const call *c = argument;
+    const claim_kind *claim = request_proof(c->claim, &c->result->found.why);
+    if (claim != NULL)
+        search(c->result, claim, c->options);
+}
+
+static void refute(void *argument)
+{
+    const call *c = argument;
+    search(c->result, request_refutation(c->options), c->options);
+}
+
+static int read_file(certificate *cert, const char *path, message *error)
+{
+    FILE *stream = fopen(path, "rb");
+    if (stream == NULL)
+        return message_set(error, "%s: cannot read: %s", path, strerror(errno));
+    const int status = certificate_read(cert, stream, path, error);
+    fclose(stream);
+    return status;
+}
+
+static void check(void *argument)
+{
+    const call *c = argument;
+    certificate *cert = &c->result->cert;
+    finding *found = &c->result->found;
+    if (c->claim != NULL && claim_named(c->claim) == NULL) {
+        message_set(&found->why, "the claim must be %s", claim_names(1).text);
+        return;
+    }
+    if (read_file(cert, c->path, &found->why) != 0)
+        return;
+    if (c->claim != NULL && claim_named(c->claim) != cert->claim) {
+        message_set(&found->why, "%s: the claim is %s, not %s", c->path, cert->claim->name,
+                    c->claim);
+        record(c->result, VERDICT_UNDECIDED);
+    } else {
+        record(c->result, check_certificate(found, cert));
+    }
+}
+
+static hdcert_result *make_result(void (*work)(void *argument), call c)
 {
     static const hdcert_options defaults;
-    hdcert_result *result = new_result();
-    parsed_request parsed;
-    if (request_parse(&parsed, options ? options : &defaults,
-                      refuting ? request_refutation(options ? options : &defaults)
-                               : request_proof(NULL, NULL),
-                      &result->found.why) == 0)
-        record(result, search_claim(&result->found, &result->cert, parsed.claim, &parsed.asked));
-    request_clear(&parsed);
-    return result;
+    if (c.options == NULL)
+        c.options = &defaults;
+    c.result = new_result();
+    run_on_own_thread(work, &c, 1);
+    return c.result;
 }
 
 hdcert_result *hdcert_prove(const hdcert_options *options)
 {
-    return search(options, 0);
+    return hdcert_prove_claim(NULL, options);
+}
+
+hdcert_result *hdcert_prove_claim(const char *claim, const hdcert_options *options)
+{
+    return make_result(prove, (call){.claim = claim, .options = options});
 }
 
 hdcert_result *hdcert_refute(const hdcert_options *options)
 {
-    return search(options, 1);
+    return make_result(refute, (call){.options = options});
 }
 
 hdcert_result *hdcert_check_file(const char *path)
 {
-    hdcert_result *result = new_result();
-    FILE *stream = fopen(path, "rb");
-    if (stream == NULL) {
-        message_set(&result->found.why, "%s: cannot read: %s", path, strerror(errno));
-        return result;
-    }
-    if (certificate_read(&result->cert, stream, path, &result->found.why) == 0)
-        record(result, check_certificate(&result->found, &result->cert));
-    fclose(stream);
-    return result;
+    return hdcert_check_claim(NULL, path);
+}
+
+hdcert_result *hdcert_check_claim(const char *claim, const char *path)
+{
+    return make_result(check, (call){.claim = claim, .path = path});
 }
 
 hdcert_status hdcert_result_status(const hdcert_result *result)
@@ -102,24 +165,51 @@ int hdcert_result_dimension(const hdcert_result *result)
     return result->status == HDCERT_ERROR ? 0 : (int)result->cert.dimension;
 }
 
-int hdcert_result_save(hdcert_result *result, const char *path)
+const char *hdcert_result_constant(const hdcert_result *result, const char *key)
+{
+    const claim_kind *claim = result->cert.claim;
+    for (int i = 0; result->status == HDCERT_PROVED && i < claim->constant_count; i++)
+        if (strcmp(key, claim->constant_keys[i]) == 0)
+            return result->constants[i].text;
+    return "";
+}
+
+static int write_file(const certificate *cert, const char *path, message *error)
 {
     whole_file file;
+    if (whole_file_open(&file, path, error) != 0)
+        return -1;
+    certificate_write(file.stream, cert);
+    return whole_file_commit(&file, error);
+}
+
+static void save(void *argument)
+{
+    call *c = argument;
+    c->code = write_file(&c->result->cert, c->path, &c->result->found.why);
+}
+
+int hdcert_result_save(hdcert_result *result, const char *path)
+{
     if (result->status != HDCERT_PROVED)
         return message_set(&result->found.why, "%s: only a proved claim is written", path);
-    if (whole_file_open(&file, path, &result->found.why) != 0)
-        return -1;
-    certificate_write(file.stream, &result->cert);
-    return whole_file_commit(&file, &result->found.why);
+    call c = {.path = path, .result = result};
+    run_on_own_thread(save, &c, 0);
+    return c.code;
+}
+
+static void release(void *argument)
+{
+    hdcert_result *result = argument;
+    certificate_clear(&result->cert);
+    finding_clear(&result->found);
+    flint_free(result);
 }
 
 void hdcert_result_free(hdcert_result *result)
 {
-    if (result == NULL)
-        return;
-    certificate_clear(&result->cert);
-    finding_clear(&result->found);
-    flint_free(result);
+    if (result != NULL)
+        run_on_own_thread(release, result, 0);
 }
 
 const char *hdcert_version(void)

@@ -157,6 +157,6 @@ libcore_la_SOURCES = \
   certify/spectral/witness.h
 libcore_la_LIBADD = $(FLINT_LIBS) -lm
 
-libhdcert_la_SOURCES = certify/hdcert.c
-libhdcert_la_LIBADD = libcore.la
-libhdcert_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^hdcert_'
+libhdcert_la_SOURCES = certify/hdcert.c certify/own_thread.c certify/own_thread.h
+libhdcert_la_LIBADD = libcore.la $(PTHREAD_LIBS)
+libhdcert_la_LDFLAGS = -version-info 1:0:1 -export-symbols-regex '^hdcert_'

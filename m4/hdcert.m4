@@ -16,6 +16,19 @@ AC_DEFUN([HDCERT_NEED], [
   HDCERT_LINKS([$2], [$3], [], [AC_MSG_ERROR([$4 is missing])])
 ])
 
+# The verifier calls functions that came with MPFR 4.
+AC_DEFUN([HDCERT_MPFR_4], [
+  AC_MSG_CHECKING([for MPFR 4 or later])
+  AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+    #include <mpfr.h>
+    #if MPFR_VERSION_MAJOR < 4
+    #error too old
+    #endif
+  ]])], [AC_MSG_RESULT([yes])], [
+    AC_MSG_RESULT([no])
+    AC_MSG_ERROR([MPFR 4 or later is needed (Debian: libmpfr-dev)])])
+])
+
 # Sets FLINT_LIBS. Arb is inside FLINT 3; beside FLINT 2 it is -lflint-arb or -larb.
 AC_DEFUN([HDCERT_FLINT], [
   HDCERT_NEED([flint/flint.h], [fmpq_canonicalise], [-lflint -lmpfr -lgmp],

@@ -114,14 +114,6 @@ void certificate_set_density(certificate *cert, const fmpq_t k, rounding directi
     fmpq_clear(divisor);
 }
 
-int certificate_fits_limits(const certificate *cert)
-{
-    int fits = number_fits_limits(cert->density) && number_fits_limits(cert->rate);
-    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
-        fits = fits && number_fits_limits(cert->constants + i);
-    return fits;
-}
-
 const char *shape_name(shape_kind shape)
 {
     return shape == SHAPE_STEP ? "step" : "linear";

@@ -46,9 +46,6 @@ double certificate_estimate_k(const certificate *cert);
 /* The inverse of certificate_k, for k >= 0 and the stated rate, rounded to 11 digits. */
 void certificate_set_density(certificate *cert, const fmpq_t k, rounding direction);
 
-/* Whether its density, rate and constants can be written within the format's limits. */
-int certificate_fits_limits(const certificate *cert);
-
 const char *shape_name(shape_kind shape);
 
 #endif

@@ -21,6 +21,10 @@ struct claim_kind {
     int refutes;  /* it covers all higher densities, where other claims cover all lower ones */
     int has_grid; /* a request's cells and shape mean something to it */
 
+    /* The keys of the certificate's constants, if its witness has any. */
+    const char *const *constant_keys;
+    int constant_count;
+
     /* The lines between the density and `end`. */
     int (*read)(certificate_reader *in, certificate *cert);
     void (*write)(FILE *stream, const certificate *cert);

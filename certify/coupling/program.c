@@ -66,6 +66,8 @@ static int write_program(FILE *stream, fmpq *optimum, const certificate *grid, c
                 shape_name(grid->shape), (long)grid->dimension,
                 proving ? "Rounded so that every solution with t >= 0 proves contraction."
                         : "Rounded so that an optimum below 0 refutes contraction on this grid.");
+        fputs("\\ Some coefficients are tiny: give glpsol --nopresol --noscale, or --exact.\n",
+              stream);
         write_named_program(stream, lp, grid);
     }
     lp_solution_clear(&best);

@@ -135,12 +135,12 @@ static void decide_too(finding *found, const certificate *cert, inequality *hold
 }
 
 /* The reader has seen to this for a file, but not for a certificate that a search has made. */
-static int is_well_formed(finding *found, const certificate *cert, int constants)
+static int is_well_formed(finding *found, const certificate *cert)
 {
     const char *fault = spectral_rate_fault(cert->rate);
     if (fmpq_sgn(cert->density) <= 0)
         fault = "the density must be positive";
-    for (int i = 0; i < constants && fault == NULL; i++)
+    for (int i = 0; i < cert->claim->constant_count && fault == NULL; i++)
         fault = spectral_constant_fault(cert, i);
     if (fault != NULL)
         message_set(&found->why, "%s", fault);
@@ -149,13 +149,13 @@ static int is_well_formed(finding *found, const certificate *cert, int constants
 
 void gap_check(finding *found, const certificate *cert)
 {
-    if (is_well_formed(found, cert, GAP_CONSTANTS))
+    if (is_well_formed(found, cert))
         decide(found, cert, gap_inequality);
 }
 
 void overlap_check(finding *found, const certificate *cert)
 {
-    if (!is_well_formed(found, cert, OVERLAP_CONSTANTS))
+    if (!is_well_formed(found, cert))
         return;
     decide(found, cert, fugacity_inequality);
     decide_too(found, cert, occupancy_inequality);

@@ -3,11 +3,8 @@
 _Static_assert((int)OVERLAP_CONSTANTS <= (int)CERTIFICATE_MOST_CONSTANTS,
                "a certificate holds them all");
 
-const char *spectral_constant_name(int index)
-{
-    static const char *const names[] = {"frequency", "fugacity", "alpha", "beta", "radius"};
-    return names[index];
-}
+const char *const spectral_keys[OVERLAP_CONSTANTS] = {"frequency", "fugacity", "alpha", "beta",
+                                                      "radius"};
 
 const char *spectral_rate_fault(const fmpq_t rate)
 {

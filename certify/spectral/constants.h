@@ -15,8 +15,8 @@ enum {
 };
 enum { GAP_CONSTANTS = 1 };
 
-/* Its key in a certificate. */
-const char *spectral_constant_name(int index);
+/* Their keys in a certificate. */
+extern const char *const spectral_keys[OVERLAP_CONSTANTS];
 
 /* Each returns NULL for a value that the format and the lemmas allow, and else the rule broken. */
 const char *spectral_rate_fault(const fmpq_t rate);

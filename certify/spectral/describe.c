@@ -10,7 +10,7 @@ static void print_rate(FILE *stream, const certificate *cert)
 
 static void print_constant(FILE *stream, const char *before, const certificate *cert, int index)
 {
-    fprintf(stream, "%s%s %s", before, spectral_constant_name(index),
+    fprintf(stream, "%s%s %s", before, spectral_keys[index],
             number_exact(cert->constants + index).text);
 }
 
@@ -41,24 +41,18 @@ void overlap_describe(FILE *stream, const certificate *cert, const finding *foun
     fmpq_clear(theta);
 }
 
-static void list_constants(const field_writer *out, const certificate *cert, const finding *found,
-                           int count)
+void spectral_list_fields(const field_writer *out, const certificate *cert, const finding *found)
 {
     out->rational("rate", cert->rate);
-    for (int i = 0; i < count && found->verdict == VERDICT_PROVED; i++)
-        out->rational(spectral_constant_name(i), cert->constants + i);
+    for (int i = 0; i < cert->claim->constant_count && found->verdict == VERDICT_PROVED; i++)
+        out->rational(spectral_keys[i], cert->constants + i);
     if (finding_has_margin(found))
         out->rational("margin", found->margin);
 }
 
-void gap_list_fields(const field_writer *out, const certificate *cert, const finding *found)
-{
-    list_constants(out, cert, found, GAP_CONSTANTS);
-}
-
 void overlap_list_fields(const field_writer *out, const certificate *cert, const finding *found)
 {
-    list_constants(out, cert, found, OVERLAP_CONSTANTS);
+    spectral_list_fields(out, cert, found);
     if (found->verdict != VERDICT_PROVED)
         return;
     fmpq_t theta;

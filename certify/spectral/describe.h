@@ -7,7 +7,8 @@
 void gap_describe(FILE *stream, const certificate *cert, const finding *found);
 void overlap_describe(FILE *stream, const certificate *cert, const finding *found);
 
-void gap_list_fields(const field_writer *out, const certificate *cert, const finding *found);
+/* The second adds theta to the first. */
+void spectral_list_fields(const field_writer *out, const certificate *cert, const finding *found);
 void overlap_list_fields(const field_writer *out, const certificate *cert, const finding *found);
 
 #endif

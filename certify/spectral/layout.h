@@ -4,12 +4,8 @@
 
 #include "certify/common/claim.h"
 
-int gap_read(certificate_reader *in, certificate *cert);
-void gap_write(FILE *stream, const certificate *cert);
-void gap_export_csv(FILE *stream, const certificate *cert);
-
-int overlap_read(certificate_reader *in, certificate *cert);
-void overlap_write(FILE *stream, const certificate *cert);
-void overlap_export_csv(FILE *stream, const certificate *cert);
+int spectral_read(certificate_reader *in, certificate *cert);
+void spectral_write(FILE *stream, const certificate *cert);
+void spectral_export_csv(FILE *stream, const certificate *cert);
 
 #endif

@@ -78,7 +78,7 @@ static void print_constant_fields(const certificate *cert)
 {
     const int count = cert->claim == &claim_overlap ? OVERLAP_CONSTANTS : GAP_CONSTANTS;
     for (int i = 0; i < count; i++)
-        json_rational(i == OVERLAP_RADIUS ? "tangent_radius" : spectral_constant_name(i),
+        json_rational(i == OVERLAP_RADIUS ? "tangent_radius" : spectral_keys[i],
                       cert->constants + i);
 }
 

@@ -1,0 +1,14 @@
+/* Running a library call on a thread of its own, which leaves nothing behind.
+
+   FLINT keeps caches for each thread, and OpenMP keeps a team for each thread that has led one.
+   Left on the caller's thread, the caches leak when it ends, and a child forked from it waits for
+   ever for a team that it does not have. Releasing them there would release the caller's own too.
+ */
+#ifndef CERTIFY_OWN_THREAD_H
+#define CERTIFY_OWN_THREAD_H
+
+/* Returns when work(argument) has. The work's team is as large as the caller's would be if
+   `in_parallel` is set, and otherwise one thread. */
+void run_on_own_thread(void (*work)(void *argument), void *argument, int in_parallel);
+
+#endif
