@@ -9,7 +9,8 @@ if HAVE_CRITERION
 check_PROGRAMS += tests/verifier-tests
 if WITH_PROVER
 check_PROGRAMS += tests/geometry-tests tests/exact_lp-tests tests/candidate-tests \
-  tests/certify-tests tests/command-tests tests/dynamics-tests tests/plot-tests
+  tests/certify-tests tests/library-tests \
+  tests/command-tests tests/dynamics-tests tests/plot-tests
 TESTS += tests/install.sh
 endif
 else
@@ -24,7 +25,8 @@ test_quadrature = tests/support/quadrature.c tests/support/quadrature.h \
   tests/support/random.c tests/support/random.h
 
 tests_geometry_tests_SOURCES = $(test_support) $(test_quadrature) $(verifier_volumes) \
-  tests/geometry/test_crescent.c
+  tests/geometry/test_crescent.c \
+  tests/geometry/test_spectral.c
 tests_geometry_tests_LDADD = libcore.la -lmpfi -lcriterion -lm
 
 tests_exact_lp_tests_SOURCES = $(test_support) \
@@ -45,16 +47,22 @@ tests_certify_tests_SOURCES = $(test_support) $(test_quadrature) \
   tests/certify/test_check.c \
   tests/certify/test_lemmas.c \
   tests/certify/test_numbers.c \
-  tests/certify/test_search.c
+  tests/certify/test_search.c \
+  tests/certify/test_spectral.c
 tests_certify_tests_LDADD = libcore.la -lcriterion -lm
 
+tests_library_tests_SOURCES = $(test_support) tests/library/test_library.c
+tests_library_tests_LDADD = libhdcert.la $(PTHREAD_LIBS) -lcriterion -lm
+
 tests_command_tests_SOURCES = $(test_support) \
+  tests/command/test_advice.c \
   tests/command/test_audit.c \
   tests/command/test_check.c \
   tests/command/test_export.c \
   tests/command/test_files.c \
   tests/command/test_manual.c \
-  tests/command/test_prove.c
+  tests/command/test_prove.c \
+  tests/command/test_spectral.c
 tests_command_tests_LDADD = -lgmp -lcriterion -lm
 
 include tests/verifier/local.mk

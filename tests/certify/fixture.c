@@ -20,13 +20,18 @@ void fixture_clear(void)
 
 verdict_kind prove(slong dimension, shape_kind shape, slong cells, const fmpq *density)
 {
-    const request asked = {dimension, shape, cells, density, exactly("1e-6"), 0};
+    const request asked = {.dimension = dimension,
+                           .shape = shape,
+                           .cells = cells,
+                           .density = density,
+                           .rate = exactly("1e-6")};
     return search_claim(&found, &cert, &claim_contraction, &asked);
 }
 
 verdict_kind refute(slong dimension, slong cells, const fmpq *density)
 {
-    const request asked = {dimension, SHAPE_STEP, cells, density, exactly("1e-6"), 0};
+    const request asked = {
+        .dimension = dimension, .cells = cells, .density = density, .rate = exactly("1e-6")};
     return search_claim(&found, &cert, cells != 0 ? &claim_grid_limit : &claim_ceiling, &asked);
 }
 

@@ -40,6 +40,27 @@ Test(exporting, qsopt_ex_finds_exactly_our_optimum)
     mpq_clears(ours, theirs, NULL);
 }
 
+Test(exporting, glpsol_solves_the_program_with_the_options_that_it_names)
+{
+    if (shell("command -v glpsol").status != 0)
+        cr_skip_test("glpsol (glpk-utils) is not installed");
+    mpq_t ours;
+    mpq_init(ours);
+    for (int dimension = 12; dimension <= 24; dimension += 4) {
+        const shell_result exported =
+            shell_expect(0, "optimum ",
+                         "hdcert prove --dimension %d --cells 200 --density 49/%ld -o c && hdcert "
+                         "export c --solve -o m.lp",
+                         dimension, 100L << dimension);
+        read_rational(ours, exported.out, "optimum ");
+        shell_expect(
+            0, "OPTIMAL",
+            "glpsol --lp m.lp -o m.sol $(sed -n 's/.*give glpsol \\(.*\\), or.*/\\1/p' m.lp)");
+        cr_assert_float_eq(number_after(read_text("m.sol"), "obj~ = "), mpq_get_d(ours), 1e-6);
+    }
+    mpq_clear(ours);
+}
+
 Test(exporting, csv_and_coq_hold_the_exact_numbers)
 {
     write_text("c", "hdcert-certificate 1\nclaim contraction\ndimension 2\ndensity 0.14\n"
@@ -57,6 +78,16 @@ Test(exporting, coq_states_a_gap_and_an_overlap)
                     "end\n");
     shell_expect(0, "", "hdcert export g --format coq | cmp - \"$SRCDIR/tests/coq/Gap.v\"");
     shell_expect(0, "", "hdcert export o --format coq | cmp - \"$SRCDIR/tests/coq/Overlap.v\"");
+}
+
+Test(exporting, the_name_of_the_output_gives_the_format)
+{
+    shell_expect(0, "", "hdcert prove --cells 4 -o c");
+    shell_expect(0, "ell,d\n", "hdcert export c -o x.CSV && cat x.CSV");
+    shell_expect(0, "Maximize", "hdcert export c -o x.lp && cat x.lp");
+    shell_expect(0, "Theorem", "hdcert export c -o x.v && cat x.v");
+    shell_expect(0, "Maximize", "hdcert export c --format lp -o x.csv && cat x.csv");
+    shell_expect(2, "or an output named", "hdcert export c -o x.txt");
 }
 
 Test(exporting, claims_that_a_format_cannot_hold_are_refused)

@@ -16,6 +16,8 @@ static void require_same(const certificate *a, const certificate *b)
 {
     FUZZ_REQUIRE(a->claim == b->claim && a->shape == b->shape && a->dimension == b->dimension);
     FUZZ_REQUIRE(fmpq_equal(a->density, b->density) && fmpq_equal(a->rate, b->rate));
+    for (int i = 0; i < CERTIFICATE_MOST_CONSTANTS; i++)
+        FUZZ_REQUIRE(fmpq_equal(a->constants + i, b->constants + i));
     FUZZ_REQUIRE(a->count == b->count);
     for (slong i = 0; i < a->count; i++) {
         FUZZ_REQUIRE(fmpq_equal(a->lengths + i, b->lengths + i));

@@ -1,0 +1,110 @@
+/* The shared library, through its header alone. */
+#include <pthread.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "certify/hdcert.h"
+#include "tests/support/shell.h"
+
+SHELL_SUITE(library);
+
+static hdcert_status status_of(hdcert_result *result)
+{
+    const hdcert_status status = hdcert_result_status(result);
+    hdcert_result_free(result);
+    return status;
+}
+
+Test(library, proves_saves_and_checks_each_claim)
+{
+    static const char *const claims[] = {"contraction", "gap", "overlap"};
+    const hdcert_options options = {.dimension = 3, .density = "0.07", .rate = "1/100"};
+    for (int i = 0; i < 3; i++) {
+        hdcert_result *result = hdcert_prove_claim(claims[i], &options);
+        cr_assert_eq(hdcert_result_status(result), HDCERT_PROVED);
+        cr_assert_eq(hdcert_result_save(result, "c"), 0);
+        hdcert_result_free(result);
+        shell_expect(0, "", "hdcert-verify --claim %s --dimension 3 --at-least 0.07 c", claims[i]);
+
+        result = hdcert_check_file("c");
+        cr_assert_str_eq(hdcert_result_claim(result), claims[i]);
+        cr_assert_str_eq(hdcert_result_rate(result), "0.01");
+        cr_assert_str_eq(hdcert_result_constant(result, "frequency"), i > 0 ? "5.763" : "");
+        cr_assert_str_eq(hdcert_result_constant(result, "fugacity"), i == 2 ? "11.48" : "");
+        cr_assert_eq(status_of(result), HDCERT_PROVED);
+        for (int j = 0; j < 3; j++)
+            cr_assert_eq(status_of(hdcert_check_claim(claims[j], "c")),
+                         i == j ? HDCERT_PROVED : HDCERT_UNDECIDED);
+    }
+}
+
+Test(library, the_plain_proof_is_still_of_contraction)
+{
+    const hdcert_options options = {.density = "0.2"};
+    cr_assert_eq(status_of(hdcert_prove(&options)), HDCERT_FALSE);
+    cr_assert_eq(status_of(hdcert_refute(&options)), HDCERT_PROVED);
+    cr_assert_eq(status_of(hdcert_prove_claim("gap", &options)), HDCERT_PROVED);
+}
+
+Test(library, bad_arguments_are_errors)
+{
+    const hdcert_options with_cells = {.cells = 8};
+    hdcert_result *result = hdcert_prove_claim("ceiling", NULL);
+    cr_assert_not_null(strstr(hdcert_result_message(result), "contraction, gap or overlap"));
+    cr_assert_str_empty(hdcert_result_constant(result, "alpha"));
+    cr_assert_eq(status_of(result), HDCERT_ERROR);
+    cr_assert_eq(status_of(hdcert_prove_claim("gap", &with_cells)), HDCERT_ERROR);
+    cr_assert_eq(status_of(hdcert_check_claim("gap", "missing")), HDCERT_ERROR);
+    cr_assert_eq(status_of(hdcert_check_claim("other", "missing")), HDCERT_ERROR);
+}
+
+/* The rate is too long for one word, so that saving and freeing use FLINT's caches too. */
+static void *prove_and_save(void *succeeded)
+{
+    const hdcert_options options = {.cells = 32, .density = "0.15", .rate = "1e-40"};
+    hdcert_result *result = hdcert_prove(&options);
+    *(int *)succeeded = hdcert_result_save(result, "c") == 0;
+    hdcert_result_free(result);
+    return NULL;
+}
+
+Test(library, a_child_forked_after_a_call_can_call_again)
+{
+    int succeeded = 0, status = 0;
+    prove_and_save(&succeeded);
+    cr_assert(succeeded);
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(120); /* so that a hang fails the test */
+        prove_and_save(&succeeded);
+        _exit(succeeded ? 0 : 1);
+    }
+    cr_assert_eq(waitpid(child, &status, 0), child);
+    cr_assert_eq(status, 0);
+}
+
+static void call_from_threads(int count)
+{
+    for (int i = 0; i < count; i++) {
+        pthread_t thread;
+        int succeeded = 0;
+        cr_assert_eq(pthread_create(&thread, NULL, prove_and_save, &succeeded), 0);
+        cr_assert_eq(pthread_join(thread, NULL), 0);
+        cr_assert(succeeded);
+    }
+}
+
+/* Under the address sanitizer the count stays 0, and its leak check does this test's work. */
+Test(library, a_thread_that_ends_leaves_no_memory_behind)
+{
+    call_from_threads(3);
+#if defined __GLIBC__ && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 33)
+    const size_t before = mallinfo2().uordblks, one_cache = 200000;
+    call_from_threads(20);
+    cr_assert_lt(mallinfo2().uordblks, before + one_cache);
+#endif
+}
