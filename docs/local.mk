@@ -23,5 +23,8 @@ figuredir = $(manualdir)/figures
 dist_figure_DATA = \
   docs/figures/coupling.svg \
   docs/figures/crescent.svg \
-  docs/figures/metric.svg
+  docs/figures/densities.svg \
+  docs/figures/metric.svg \
+  docs/figures/spectral.svg
+EXTRA_DIST += docs/figures/crescent.awk docs/figures/densities.awk
 dist_manual_DATA += docs/example.c
