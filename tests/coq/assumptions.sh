@@ -5,9 +5,10 @@
 . "$SRCDIR/tests/coq/common.sh"
 
 cat >Assumptions.v <<'END'
-From Hdcert Require Checker Spectral.
+From Hdcert Require Checker LinearChecker CeilingChecker GridChecker Spectral.
 Definition theorems :=
-  (Checker.check_sound, Spectral.check_gap_sound, Spectral.check_overlap_sound).
+  (Checker.check_sound, LinearChecker.check_linear_sound, CeilingChecker.check_ceiling_sound,
+   GridChecker.check_grid_limit_sound, Spectral.check_gap_sound, Spectral.check_overlap_sound).
 Redirect "printed" Print Assumptions theorems.
 END
 coq Assumptions.v
