@@ -4,6 +4,7 @@
 From Coq Require Import Reals Lra Psatz Bool QArith Qreals.
 From Interval Require Import Xreal Interval.
 From Hdcert Require Import Claim Exact Intervals Depth FarPairs.
+From Hdcert Require Checker.
 Open Scope R_scope.
 
 Inductive verdict :=
@@ -14,7 +15,7 @@ Inductive verdict :=
   | O2_not_proved_by_this_tangent
   | O3_false.
 
-(** The first reason whose test fails. *)
+(** A chain of these answers with the reason of the first test that fails. *)
 Definition unless (test : bool) (reason rest : verdict) : verdict := if test then rest else reason.
 
 Lemma unless_proved test reason rest :
@@ -82,29 +83,28 @@ Proof.
   cbv zeta. enclose.
 Qed.
 
-(** The rational part is exact, so a tie is proved where q drops out: at beta = 1/2 or s = 1. *)
-Definition holds_at (fugacity alpha beta t0 t : Q) : bool :=
-  match I.sign_large (Irational (alpha - / fugacity - (1 - beta) * t) +
-                      Irational ((beta - (1 # 2)) * fugacity) * Itangent t0 t)%I with
-  | Xgt | Xeq => true
-  | _ => false
-  end.
+Definition is_nonnegative (xi : I.type) : bool :=
+  match I.sign_large xi with Xgt | Xeq => true | _ => false end.
 
-Lemma nonnegative_sound x xi :
-  match I.sign_large xi with Xgt | Xeq => true | _ => false end = true -> x ∈ xi -> 0 <= x.
+Lemma is_nonnegative_sound x xi : is_nonnegative xi = true -> x ∈ xi -> 0 <= x.
 Proof.
-  generalize (I.sign_large_correct xi).
+  unfold is_nonnegative. generalize (I.sign_large_correct xi).
   destruct I.sign_large; try discriminate; intros Hsign _ Hx.
   - injection (Hsign _ Hx). lra.
   - apply (Hsign _ Hx).
 Qed.
+
+(** The rational part is exact, so a tie is proved where q drops out: at beta = 1/2 or s = 1. *)
+Definition holds_at (fugacity alpha beta t0 t : Q) : bool :=
+  is_nonnegative (Irational (alpha - / fugacity - (1 - beta) * t) +
+                  Irational ((beta - (1 # 2)) * fugacity) * Itangent t0 t)%I.
 
 Lemma holds_at_sound fugacity alpha beta t0 t :
   0 < Q2R fugacity -> holds_at fugacity alpha beta t0 t = true ->
   Q2R alpha >= 1 / Q2R fugacity + (1 - Q2R beta) * Q2R t -
     (Q2R beta - 1 / 2) * Q2R fugacity * (closed_form (Q2R t0) + (Q2R t - Q2R t0) * slope (Q2R t0)).
 Proof.
-  intros Hfugacity Hsign. eapply nonnegative_sound in Hsign.
+  intros Hfugacity Hsign. eapply is_nonnegative_sound in Hsign.
   2: { apply J.add_correct, J.mul_correct, Itangent_correct; apply Irational_correct. }
   autorewrite with q2r in Hsign. rewrite Q2R_inv in Hsign.
   - replace (Q2R (1 # 2)) with (1 / 2) in Hsign by reflexivity. lra.
@@ -152,14 +152,9 @@ Qed.
 
 (** * The tactics *)
 
-Ltac run_checker :=
-  lazymatch goal with |- ?check = _ =>
-    tryif abstract (vm_cast_no_check (eq_refl Proved)) then idtac
-    else let reason := eval vm_compute in check in fail 0 reason
-  end.
-
-Ltac certify_gap := refine (check_gap_sound (_, _) (_, _) _); run_checker.
+Ltac certify_gap := refine (check_gap_sound (_, _) (_, _) _); Checker.run_checker.
 
 (** The radius s of the tangent, as (numerator, denominator), is the only witness. *)
 Ltac certify_overlap radius :=
-  refine (check_overlap_sound (_, _) (_, _) (_, _) (_, _) (_, _) radius _); run_checker.
+  refine (check_overlap_sound (_, _) (_, _) (_, _) (_, _) (_, _) radius _);
+  Checker.run_checker.

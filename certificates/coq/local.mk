@@ -52,7 +52,7 @@ EXTRA_DIST += $(coq_sources) $(coq_tests) \
   tests/coq/assumptions.txt \
   tests/coq/common.sh
 
-CLEANFILES += hdcert-coq-check audit-coq.v .lia.cache .nia.cache .nra.cache \
+CLEANFILES += hdcert-coq-check .lia.cache .nia.cache .nra.cache \
   $(coq_objects) $(coq_sources:.v=.vok) $(coq_sources:.v=.vos) certificates/coq/.*.aux
 
 coqlibdir = $(pkglibdir)/coq
@@ -88,7 +88,7 @@ certificates/coq/Bessel.vo: certificates/coq/Claim.vo certificates/coq/Calculus.
 certificates/coq/Depth.vo: certificates/coq/Bessel.vo certificates/coq/Exact.vo
 certificates/coq/FarPairs.vo: certificates/coq/Bessel.vo certificates/coq/Area.vo
 certificates/coq/Spectral.vo: certificates/coq/Depth.vo certificates/coq/FarPairs.vo \
-  certificates/coq/Intervals.vo
+  certificates/coq/Checker.vo
 certificates/coq/Audit.vo: certificates/coq/Exact.vo
 
 hdcert-coq-check: certificates/coq/hdcert-coq-check.in Makefile
@@ -97,7 +97,12 @@ hdcert-coq-check: certificates/coq/hdcert-coq-check.in Makefile
 	  $(srcdir)/certificates/coq/hdcert-coq-check.in >$@.tmp && \
 	  chmod +x $@.tmp && mv -f $@.tmp $@
 
-.PHONY: audit-coq
+## Shipped certificates, each of which must prove the kind of claim and the density in its name.
+coq_audited = step-0.1544 step-0.154483 grid-limit-0.154483 linear-0.154646 ceiling-0.154647 \
+  gap-0.220793543 overlap-0.2735 overlap-0.273507951
+coq_audited_slowly = linear-0.154646901 ceiling-0.154646902
+
+.PHONY: audit-coq audit-coq-slow
 
 if HAVE_COQ
 bin_SCRIPTS += hdcert-coq-check
@@ -106,17 +111,20 @@ coqlib_DATA = $(coq_sources) $(coq_objects)
 TESTS += $(coq_tests)
 
 audit-coq: hdcert$(EXEEXT) hdcert-coq-check $(coq_objects)
-	@for density in 0.1544 0.154483; do \
-	  echo "Coq checks step-$$density.cert for a density of at least $$density"; \
-	  ./hdcert export $(srcdir)/certificates/shipped/step-$$density.cert \
-	    --format coq -o audit-coq.v && \
-	  HDCERT_COQ_LIB=certificates/coq ./hdcert-coq-check --at-least $$density audit-coq.v || \
-	  exit 1; \
-	done; \
-	rm -f audit-coq.v
+	@for name in $(coq_audited); do \
+	  kind=$${name%-*} density=$${name##*-}; \
+	  case $$kind in step | linear) kind=contraction ;; esac; \
+	  echo "Coq checks $$name.cert for $$kind at density $$density"; \
+	  ./hdcert export $(srcdir)/certificates/shipped/$$name.cert --format coq | \
+	    HDCERT_COQ_LIB=certificates/coq ./hdcert-coq-check --claim $$kind \
+	      --at-least $$density --at-most $$density - || exit 1; \
+	done
 else
 audit-coq:
 	@echo "audit-coq needs Coq, Coquelicot and Interval, and this build is configured without them." >&2
 	@echo "Install them (Debian: coq libcoq-coquelicot libcoq-interval) and run configure again." >&2
 	@exit 1
 endif
+
+audit-coq-slow:
+	@$(MAKE) $(AM_MAKEFLAGS) audit-coq coq_audited='$(coq_audited_slowly)'
