@@ -28,6 +28,7 @@ AS_IF([test "$enable_verifier_only" = no], [
   HDCERT_LINKS([pthread_create], [], [PTHREAD_LIBS=], [PTHREAD_LIBS=-lpthread])
   AC_SUBST([PTHREAD_LIBS])
   HDCERT_NEED([csv.h], [csv_init], [-lcsv], [libcsv (Debian: libcsv-dev)])
+  HDCERT_NEED([yajl/yajl_parse.h], [yajl_alloc], [-lyajl], [YAJL 2 (Debian: libyajl-dev)])
   AC_CHECK_HEADER([Random123/threefry.h], [],
     [AC_MSG_ERROR([Random123 is missing (Debian: librandom123-dev)])])
   HDCERT_COQ

@@ -4,15 +4,40 @@
 
 #include "certificates/format/certificate.h"
 
+enum { CANDIDATE_MOST_NOTES = 8 };
+
+/* Something that the reader assumed or dropped. */
+typedef struct {
+    long line;
+    char text[256];
+} candidate_note;
+
+/* How a table came from its file. */
+typedef struct {
+    slong *lines; /* each row's line in the file */
+    int note_count;
+    candidate_note notes[CANDIDATE_MOST_NOTES];
+    int dropped_origin; /* steps have lost a row for l = 0, which a linear metric would keep */
+    fmpq_t origin;      /* its d */
+
+    /* After a refusal: an option with which the file is read, such as "column" and "2"; or NULL. */
+    const char *remedy;
+    char remedy_value[40];
+} candidate_source;
+
+void candidate_source_init(candidate_source *source);
+void candidate_source_clear(candidate_source *source);
+
 /* Fills the lengths and values of `table`, whose shape the caller has set, with exactly the
-   numbers written. *lines receives each row's line in the file; free it with flint_free.
+   numbers written, and a fresh `source` with their history. `column` chooses d by its name or by
+   its number from 1, or is NULL.
 
    On success there is at least one cell and the lengths rise strictly: from above 0 for steps,
    from 0 for a linear metric. The last is within 1e-9 of 4 and the others are below 4. The
    values are near [0, 1], but may stray from it and may fall.
 
-   Returns 0, or -1 with "name:line: cause" in `error` and *lines NULL. */
-int candidate_read(certificate *table, slong **lines, FILE *stream, const char *name,
-                   message *error);
+   Returns 0, or -1 with "name:line: cause" in `error` and no lines. */
+int candidate_read(certificate *table, candidate_source *source, FILE *stream, const char *name,
+                   const char *column, message *error);
 
 #endif

@@ -1,7 +1,5 @@
 #include "candidate/grid.h"
 
-#include "candidate/fields.h"
-
 /* Is |a - b| <= 10^-places? */
 static int is_near(const fmpq_t a, const fmpq_t b, slong places)
 {
@@ -25,11 +23,6 @@ static int is_near_integer(const fmpq_t a, slong integer, slong places)
     const int within = is_near(a, b, places);
     fmpq_clear(b);
     return within;
-}
-
-int candidate_ends_grid(const fmpq_t length)
-{
-    return is_near_integer(length, 4, 9);
 }
 
 /* Does it lie in [-1/2, 3/2]? */
@@ -66,32 +59,15 @@ static void swap_rows(certificate *table, slong *lines, slong i, slong j)
     lines[j] = line;
 }
 
-static void drop_first_row(certificate *table, slong *lines)
-{
-    for (slong i = 1; i < table->count; i++)
-        swap_rows(table, lines, i - 1, i);
-    certificate_resize(table, table->count - 1);
-}
-
-/* pandas heads unnamed columns "0,1". Where d(0) = 1 could be meant, the row is kept. */
-static int starts_with_column_numbers(const certificate *table)
-{
-    const slong last = table->count - 1;
-    if (last == 0 || !fmpq_is_zero(table->lengths) || !fmpq_is_one(table->values))
-        return 0;
-    return table->shape == SHAPE_STEP || fmpq_is_zero(table->lengths + 1) ||
-           fmpq_is_zero(table->lengths + last);
-}
-
 static slong check_columns(const certificate *table, const slong *lines, int named, message *cause)
 {
     const slong top = largest(table->values, table->count);
     if (!is_near_integer(table->values + top, 4, 3) ||
         !could_be_value(table->lengths + largest(table->lengths, table->count)))
         return 0;
-    message_set(cause, "the columns seem to be swapped: d reaches 4 and l does not; %s",
-                named ? "exchange their names" : "put l first, or add the header 'd,ell'");
-    return lines[top];
+    return candidate_fault(
+        cause, lines[top], "the columns seem to be swapped: d reaches 4 and l does not; %s",
+        named ? "exchange their names" : "put l first, or add the header 'd,ell'");
 }
 
 static slong check_order(const certificate *table, const slong *lines, int falling, message *cause)
@@ -168,28 +144,16 @@ static const char *explain_end(const certificate *table)
 static slong check_ends(const certificate *table, const slong *lines, message *cause)
 {
     const slong last = table->count - 1;
-    if (fmpq_sgn(table->lengths) < 0) {
-        message_set(cause, "l = %s is negative; lengths run from 0 to 4",
-                    shown(table->lengths).text);
-        return lines[0];
-    }
-    if (!candidate_ends_grid(table->lengths + last)) {
-        message_set(cause, "l ends at %s, not at 4: %s", shown(table->lengths + last).text,
-                    explain_end(table));
-        return lines[last];
-    }
-    if (last > 0 && fmpq_cmp_si(table->lengths + last - 1, 4) >= 0) {
-        message_set(cause, "l has already reached 4 on line %ld; remove one of the two rows",
-                    (long)lines[last - 1]);
-        return lines[last];
-    }
-    if (table->shape == SHAPE_LINEAR && !fmpq_is_zero(table->lengths)) {
-        message_set(cause,
-                    "a linear metric needs a row for l = 0, and this one starts at %s; add the "
-                    "row, or read the table as steps",
-                    shown(table->lengths).text);
-        return lines[0];
-    }
+    if (fmpq_sgn(table->lengths) < 0)
+        return candidate_fault(cause, lines[0], "l = %s is negative; lengths run from 0 to 4",
+                               shown(table->lengths).text);
+    if (!is_near_integer(table->lengths + last, 4, 9))
+        return candidate_fault(cause, lines[last], "l ends at %s, not at 4: %s",
+                               shown(table->lengths + last).text, explain_end(table));
+    if (last > 0 && fmpq_cmp_si(table->lengths + last - 1, 4) >= 0)
+        return candidate_fault(cause, lines[last],
+                               "l has already reached 4 on line %ld; remove one of the two rows",
+                               (long)lines[last - 1]);
     return 0;
 }
 
@@ -199,32 +163,49 @@ static slong check_values(const certificate *table, const slong *lines, message 
     for (slong i = 0; i < table->count; i++) {
         if (could_be_value(table->values + i))
             continue;
-        message_set(cause, "d = %s is far outside [0, 1]; %s", shown(table->values + i).text,
-                    fmpq_cmp_si(last, 50) >= 0 && fmpq_cmp_si(last, 101) <= 0
-                        ? "d seems to be in percent: divide it by 100"
-                        : "correct it, or scale d to be 1 beyond l = 4");
-        return lines[i];
+        return candidate_fault(cause, lines[i], "d = %s is far outside [0, 1]; %s",
+                               shown(table->values + i).text,
+                               fmpq_cmp_si(last, 50) >= 0 && fmpq_cmp_si(last, 101) <= 0
+                                   ? "d seems to be in percent: divide it by 100"
+                                   : "correct it, or scale d to be 1 beyond l = 4");
     }
     return 0;
 }
 
-/* No cell ends at 0. A value of its own there suggests that each d belongs to the cell after. */
-static slong check_origin(const certificate *table, const slong *lines, message *cause)
+/* A linear metric has a row for l = 0. No step ends there, and a value of its own suggests that
+   each d belongs to the cell after. */
+static slong check_origin(const certificate *table, candidate_source *source, message *cause)
 {
-    if (is_near_integer(table->values, 0, 6) || is_near(table->values, table->values + 1, 6))
+    const int is_linear = table->shape == SHAPE_LINEAR, has_origin = fmpq_is_zero(table->lengths);
+    if (is_linear == has_origin || (has_origin && (is_near_integer(table->values, 0, 6) ||
+                                                   is_near(table->values, table->values + 1, 6))))
         return 0;
-    message_set(cause,
-                "d = %s at l = 0 belongs to no cell: if l gives the left ends of the cells, give "
-                "their right ends; if not, remove this row or read the metric as linear",
-                shown(table->values).text);
-    return lines[0];
+    candidate_set_remedy(source, "metric", shape_name(is_linear ? SHAPE_STEP : SHAPE_LINEAR));
+    if (is_linear)
+        return candidate_fault(cause, source->lines[0],
+                               "a linear metric needs a row for l = 0, and this one starts at %s; "
+                               "add the row, or read the table as steps",
+                               shown(table->lengths).text);
+    return candidate_fault(cause, source->lines[0],
+                           "d = %s at l = 0 belongs to no cell: if l gives the left ends of the "
+                           "cells, give their right ends; if not, remove this row or read the "
+                           "metric as linear",
+                           shown(table->values).text);
 }
 
-slong candidate_settle_grid(certificate *table, slong *lines, int named, message *cause)
+static void drop_origin(certificate *table, candidate_source *source)
 {
-    slong line = 0;
-    if (!named && starts_with_column_numbers(table))
-        drop_first_row(table, lines);
+    source->dropped_origin = 1;
+    fmpq_set(source->origin, table->values);
+    candidate_add_note(source, source->lines[0], "dropped the row for l = 0, where no step ends");
+    for (slong i = 1; i < table->count; i++)
+        swap_rows(table, source->lines, i - 1, i);
+    certificate_resize(table, table->count - 1);
+}
+
+slong candidate_settle_grid(certificate *table, candidate_source *source, int named, message *cause)
+{
+    slong line = 0, *lines = source->lines;
     const int falling = is_falling(table);
     if ((line = check_columns(table, lines, named, cause)) != 0 ||
         (line = check_order(table, lines, falling, cause)) != 0)
@@ -234,13 +215,11 @@ slong candidate_settle_grid(certificate *table, slong *lines, int named, message
     if ((line = check_ends(table, lines, cause)) != 0 ||
         (line = check_values(table, lines, cause)) != 0)
         return line;
-    if (table->shape == SHAPE_STEP && fmpq_is_zero(table->lengths)) {
-        if ((line = check_origin(table, lines, cause)) != 0)
-            return line;
-        drop_first_row(table, lines);
-    }
-    if (certificate_cells(table) <= LIMIT_CELLS)
-        return 0;
-    message_set(cause, "the table is past the limit of %d cells", LIMIT_CELLS);
-    return lines[table->count - 1];
+    if (table->count - fmpq_is_zero(table->lengths) > LIMIT_CELLS)
+        return candidate_fault(cause, lines[table->count - 1],
+                               "the table is past the limit of %d cells", LIMIT_CELLS);
+    line = check_origin(table, source, cause);
+    if (line == 0 && table->shape == SHAPE_STEP && fmpq_is_zero(table->lengths))
+        drop_origin(table, source);
+    return line;
 }

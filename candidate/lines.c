@@ -1,225 +1,271 @@
-#include "candidate/lines.h"
-
-#include <errno.h>
+/* A sheet from lines of separated fields. The first row sets the columns for all. */
 #include <string.h>
 
-#include "certificates/format/utf8.h"
+#include "candidate/numbers.h"
+#include "candidate/preamble.h"
+#include "candidate/prose.h"
+#include "candidate/sheet.h"
 
-enum { END = -1, FAULT = -2, INVISIBLE = 0 };
+enum { SAMPLED_LINES = 16 };
 
-void candidate_lines_init(candidate_lines *in, FILE *stream)
+typedef struct {
+    candidate_sheet *sheet;
+    candidate_item lines; /* its own line is the file's last */
+    candidate_preamble above;
+    slong width; /* the columns that may hold something */
+    slong count; /* of fields, where further columns could hide a shift; or 0 */
+    message *cause;
+} page;
+
+static void collect_lines(candidate_item *lines, const char *text)
 {
-    *in = (candidate_lines){.stream = stream};
-}
-
-static int fill(candidate_lines *in, message *cause)
-{
-    in->next = 0;
-    in->filled = feof(in->stream) ? 0 : fread(in->block, 1, sizeof in->block, in->stream);
-    if (ferror(in->stream))
-        return message_set(cause, "cannot read: %s", strerror(errno));
-    in->bytes += (long)in->filled;
-    if (in->bytes > LIMIT_FILE_BYTES)
-        return message_set(cause, "the file is past the limit of 64 MiB");
-    return 0;
-}
-
-static int starts_with(const candidate_lines *in, const char *bytes, size_t count)
-{
-    return in->filled >= count && memcmp(in->block, bytes, count) == 0;
-}
-
-static int refuse_other_formats(const candidate_lines *in, message *cause)
-{
-    static const struct {
-        const char *magic, *kind;
-    } formats[] = {{"PK\x03\x04", "a workbook (.xlsx, .ods) or another zip archive"},
-                   {"\xD0\xCF\x11\xE0", "a workbook (.xls)"},
-                   {"\x1F\x8B", "compressed with gzip"},
-                   {"\x93NUMPY", "a NumPy array (.npy)"},
-                   {"\x89HDF", "an HDF5 file"},
-                   {"MATLAB 5.0 MAT", "a MATLAB workspace"},
-                   {"MATLAB 7.3 MAT", "a MATLAB workspace"},
-                   {"%PDF-", "a PDF document"},
-                   {"{\\rtf", "rich text"}};
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-        if (starts_with(in, formats[i].magic, strlen(formats[i].magic)))
-            return message_set(cause, "the file is %s, not plain text; save the table as CSV",
-                               formats[i].kind);
-    return 0;
-}
-
-/* Without a mark, UTF-16 shows in its ASCII characters, each of which has one zero byte. */
-static void detect_unmarked_utf16(candidate_lines *in)
-{
-    size_t little = 0, big = 0;
-    for (size_t i = 0; i + 1 < in->filled; i += 2) {
-        little += in->block[i] != 0 && in->block[i + 1] == 0;
-        big += in->block[i] == 0 && in->block[i + 1] != 0;
+    for (; *text != '\0'; text = candidate_next_line(text)) {
+        char *line = candidate_add_text(lines, text, strcspn(text, "\n"), lines->count + 1)->text;
+        if (candidate_comment(line) == NULL)
+            candidate_cut_comment(line);
     }
-    const size_t most = big > little ? big : little;
-    in->unit_bytes = most >= 2 && 8 * most >= in->filled ? 2 : 1;
-    in->big_endian = big > little;
+    lines->line = FLINT_MAX(lines->count, 1);
 }
 
-static int detect_encoding(candidate_lines *in, message *cause)
+static int is_skipped(const char *line)
 {
-    static const struct {
-        const char *bytes;
-        size_t count;
-        int unit_bytes, big_endian;
-    } marks[] = {{"\xEF\xBB\xBF", 3, 1, 0},
-                 {"\xFF\xFE\0\0", 4, 4, 0},
-                 {"\0\0\xFE\xFF", 4, 4, 1},
-                 {"\xFF\xFE", 2, 2, 0},
-                 {"\xFE\xFF", 2, 2, 1}};
-    if (fill(in, cause) != 0 || refuse_other_formats(in, cause) != 0)
-        return -1;
-    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
-        if (starts_with(in, marks[i].bytes, marks[i].count)) {
-            in->next = marks[i].count;
-            in->unit_bytes = marks[i].unit_bytes;
-            in->big_endian = marks[i].big_endian;
+    return candidate_is_empty(line) || candidate_comment(line) != NULL;
+}
+
+/* Two points for each number, and one off for each field that only starts like one. */
+static slong score(const candidate_item *line, char separator)
+{
+    candidate_item fields = {0};
+    slong points = 0;
+    (void)candidate_split(&fields, line, separator);
+    for (slong i = 0; i < fields.count; i++) {
+        const char *field = candidate_field(&fields, i);
+        points += candidate_is_number(field, separator) ? 2 : -candidate_starts_like_row(field);
+    }
+    candidate_item_clear(&fields);
+    return points;
+}
+
+/* "0,45" is a row of l and d as well, but in a table of those some line would pass 1. */
+static int is_column_with_commas(const page *in)
+{
+    slong count = 0;
+    for (slong place = in->above.first; place < in->lines.count; place++) {
+        const char *text = in->lines.items[place].text;
+        if (!is_skipped(text) && !(candidate_estimate(text, ';') < 1.001))
             return 0;
+        count += !is_skipped(text);
+    }
+    return count > 1;
+}
+
+/* The header's separator, if it parts the first row well. Otherwise, as numpy.savetxt does not keep
+   to it, the one that makes the most of the first rows. */
+static char choose_separator(const page *in)
+{
+    const candidate_item *first = in->lines.items + in->above.first;
+    const slong count = FLINT_MIN(in->lines.count - in->above.first, SAMPLED_LINES);
+    if (in->above.separator != '\0')
+        return in->above.separator;
+    if (in->above.is_binding && score(first, in->above.header.separator) >= 4)
+        return in->above.header.separator;
+    if (is_column_with_commas(in))
+        return ';';
+    char best = '\0';
+    slong most = WORD_MIN;
+    for (const char *separator = CANDIDATE_SEPARATORS; *separator != '\0'; separator++) {
+        slong points = score(first, *separator);
+        for (const candidate_item *line = first + 1; line < first + count; line++)
+            if (!is_skipped(line->text) && !candidate_is_title(line->text))
+                points += score(line, *separator);
+        if (points > most) {
+            most = points;
+            best = *separator;
         }
-    detect_unmarked_utf16(in);
+    }
+    return best;
+}
+
+static void prepend_field(candidate_item *row, const char *text)
+{
+    const candidate_item added = *candidate_add_text(row, text, strlen(text), row->line);
+    memmove(row->items + 1, row->items, (size_t)(row->count - 1) * sizeof *row->items);
+    row->items[0] = added;
+}
+
+static int has_four(const candidate_item *row, slong from, char separator)
+{
+    for (slong i = from; i < row->count; i++)
+        if (candidate_is_four(candidate_field(row, i), separator))
+            return 1;
     return 0;
 }
 
-static long damaged(const candidate_lines *in, message *cause)
+/* Splits the first row, and settles the separator. */
+static void split_first_row(candidate_item *row, page *in)
 {
-    message_set(cause, "the UTF-%d text is damaged or cut short; save the table again",
-                8 * in->unit_bytes);
-    return FAULT;
+    const candidate_item *line = in->lines.items + in->above.first;
+    candidate_item *names = &in->above.header.names, words = {0};
+    in->sheet->separator = choose_separator(in);
+    (void)candidate_split(row, line, in->sheet->separator); /* an open quote is reported later */
+    if (in->sheet->separator != '\t' || candidate_filled(row) != 2 ||
+        *candidate_field(row, 0) == '\0' ||
+        (in->above.header.kind == HEADER_FULL && candidate_filled(names) > 2))
+        return;
+    /* Two columns are often aligned with more tabs, or with spaces. */
+    in->sheet->separator = ' ';
+    (void)candidate_split(row, line, ' ');
+    words.line = names->line;
+    for (slong i = 0; i < names->count; i++)
+        if (*candidate_field(names, i) != '\0')
+            candidate_move(&words, names->items + i);
+    candidate_item_clear(names);
+    *names = words;
 }
 
-static long next_unit(candidate_lines *in, message *cause)
+/* Does the row's first field, rather than a later one, reach 4 anywhere in the table? */
+static int starts_with_length(const page *in)
 {
-    unsigned long unit = 0;
-    for (int i = 0; i < in->unit_bytes; i++) {
-        if (in->next == in->filled && fill(in, cause) != 0)
-            return FAULT;
-        if (in->filled == 0)
-            return i == 0 ? END : damaged(in, cause);
-        const unsigned long byte = in->block[in->next++];
-        unit = in->big_endian ? unit << 8 | byte : unit | byte << 8 * i;
+    candidate_item row = {0};
+    int in_first = 0, in_others = 0;
+    for (slong place = in->above.first; place < in->lines.count && !in_others; place++) {
+        (void)candidate_split(&row, in->lines.items + place, in->sheet->separator);
+        in_first |= candidate_is_four(candidate_field(&row, 0), in->sheet->separator);
+        in_others |= has_four(&row, 1, in->sheet->separator);
     }
-    return unit > 0x10FFFF ? damaged(in, cause) : (long)unit;
+    candidate_item_clear(&row);
+    return in_first && !in_others;
 }
 
-/* A byte of an 8-bit encoding, or a code point of a wider one. */
-static long next_character(candidate_lines *in, message *cause)
+/* Sets the columns, and puts the header on the sheet if it has a name for each. R and pandas leave
+   out the name of the row numbers. */
+static void set_columns(page *in, const candidate_item *first)
 {
-    const long high = next_unit(in, cause);
-    if (high < 0xD800 || high > 0xDFFF)
-        return high;
-    const long low = next_unit(in, cause);
-    if (low == FAULT)
-        return FAULT;
-    if (high > 0xDBFF || low < 0xDC00 || low > 0xDFFF)
-        return damaged(in, cause);
-    return 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00);
-}
-
-static size_t encode(unsigned char *out, long code)
-{
-    static const long leads[] = {0, 0, 0xC0, 0xE0, 0xF0};
-    const size_t size = utf8_size(code);
-    for (size_t i = size - 1; i > 0; i--, code >>= 6)
-        out[i] = (unsigned char)(0x80 | (code & 0x3F));
-    out[0] = (unsigned char)(leads[size] | code);
-    return size;
-}
-
-/* Outside ASCII, only the space, the dash and the quotes of Windows-1252 bear on a table. Other
-   bytes occur in titles, where any letter will do. */
-static long from_code_page(unsigned char byte)
-{
-    if (byte == 0x91 || byte == 0x92)
-        return '\'';
-    if (byte == 0x93 || byte == 0x94)
-        return '"';
-    return byte == 0x96 ? '-' : byte;
-}
-
-/* Takes one character from NUL-terminated bytes. What is not UTF-8 is from a legacy code page. */
-static long decode(const unsigned char **position)
-{
-    long code = 0;
-    const size_t size = utf8_decode(&code, *position);
-    if (size == 0)
-        return from_code_page(*(*position)++);
-    *position += size;
-    return code;
-}
-
-static long plain_form(long code)
-{
-    static const struct {
-        long first, last, plain;
-    } forms[] = {{0x0C, 0x0C, ' '},           /* form feed */
-                 {0x1A, 0x1A, ' '},           /* the end-of-file mark of DOS */
-                 {0x00, 0x1F, '?'},           /* other controls */
-                 {0x7F, 0x9F, '?'},           /* and more of them */
-                 {0xA0, 0xA0, ' '},           /* no-break space */
-                 {0x2000, 0x200A, ' '},       /* spaces of set widths */
-                 {0x200B, 0x200F, INVISIBLE}, /* zero-width spaces, direction marks */
-                 {0x2010, 0x2015, '-'},       /* hyphens and dashes */
-                 {0x2018, 0x2019, '\''},      /* curved single quotes */
-                 {0x201C, 0x201E, '"'},       /* curved double quotes */
-                 {0x202F, 0x202F, ' '},       /* narrow no-break space */
-                 {0x2044, 0x2044, '/'},       /* fraction slash */
-                 {0x2060, 0x2060, INVISIBLE}, /* word joiner */
-                 {0x2113, 0x2113, 'l'},       /* script l */
-                 {0x2212, 0x2212, '-'},       /* minus sign */
-                 {0x3000, 0x3000, ' '},       /* ideographic space */
-                 {0xFEFF, 0xFEFF, INVISIBLE}, /* a byte-order mark, where files were joined */
-                 {0x1D4C1, 0x1D4C1, 'l'}};    /* mathematical script l */
-    if (code == '\t' || (code >= ' ' && code <= '~'))
-        return code;
-    if (code >= 0xFF01 && code <= 0xFF5E) /* full-width ASCII */
-        return code - 0xFF01 + '!';
-    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++)
-        if (code >= forms[i].first && code <= forms[i].last)
-            return forms[i].plain;
-    return code;
-}
-
-static void make_plain(char *text, const unsigned char *raw)
-{
-    unsigned char *out = (unsigned char *)text;
-    while (*raw != '\0') {
-        const long code = plain_form(decode(&raw));
-        if (code != INVISIBLE)
-            out += encode(out, code);
+    candidate_item *names = &in->above.header.names;
+    const slong used = candidate_used(first);
+    const char *corner = candidate_field(first, 0);
+    const int has_label = number_parse_count(corner) >= 0 || !candidate_starts_like_row(corner);
+    if (names->count > 0 && used == candidate_used(names) + 1 && has_label &&
+        !starts_with_length(in))
+        prepend_field(names, "");
+    const slong named = candidate_used(names);
+    const int fits = named > 0 && used <= named && named <= first->count;
+    const int is_wide = used > named + 2;
+    in->sheet->has_header = fits || (in->above.is_binding && !is_wide);
+    in->width = in->sheet->has_header ? named : used;
+    if (candidate_filled(in->sheet->has_header ? names : first) > 2)
+        in->count = FLINT_MAX(first->count, in->width);
+    if (in->sheet->has_header) {
+        in->sheet->has_labels = *candidate_field(names, 0) == '\0';
+        candidate_move(&in->sheet->rows, names);
     }
-    *out = '\0';
 }
 
-int candidate_lines_next(candidate_lines *in, message *cause)
+static long check_columns(const page *in, const candidate_item *row)
 {
-    unsigned char raw[LIMIT_LINE_BYTES + 4];
-    size_t length = 0;
-    in->number++;
-    if (in->unit_bytes == 0 && detect_encoding(in, cause) != 0)
-        return -1;
-    long code = next_character(in, cause);
-    if (code == '\n' && in->after_return)
-        code = next_character(in, cause);
-    for (; code > 0 && code != '\n' && code != '\r'; code = next_character(in, cause)) {
-        if (in->unit_bytes == 1)
-            raw[length++] = (unsigned char)code;
+    const long model = in->lines.items[in->above.first].line;
+    const slong used = candidate_used(row);
+    if (used > in->width) {
+        const char *extra = candidate_field(row, used - 1);
+        message_set(in->cause,
+                    "there is an unnamed extra column: column %ld holds '%s', and line %ld has no "
+                    "such column; remove it, or name every column in a header",
+                    (long)used, candidate_quote(extra).text,
+                    in->sheet->has_header ? in->sheet->rows.items[0].line : model);
+        if (in->sheet->separator == ',' && number_parse_count(extra) >= 0)
+            message_append(in->cause, "; with decimal commas, separate the columns by semicolons");
+        return row->line;
+    }
+    if (in->count == 0 || row->count == in->count || (!in->sheet->has_header && used == in->width))
+        return 0;
+    return candidate_fault(
+        in->cause, row->line,
+        "the row ends in column %ld where the table has %ld from line %ld on; give "
+        "every row the same columns, empty ones too",
+        (long)row->count, (long)in->count, model);
+}
+
+/* Text may follow a table, but only after a row that could close it. */
+static int is_footer(const page *in, const candidate_item *row, const char *text, int is_closed)
+{
+    const int could_be_row = in->count != 0 && row->count == in->count &&
+                             candidate_count_numbers(row, in->sheet->separator) >= 2;
+    return is_closed && !could_be_row && candidate_is_title(text);
+}
+
+/* A row of empty values is kept as a row without fields: from the header on, unless that may be a
+   title with a spacer below it. */
+static long collect_rows(const page *in)
+{
+    candidate_sheet *sheet = in->sheet;
+    const candidate_item *first = in->lines.items + in->above.first;
+    candidate_item row = {0};
+    long fault = 0;
+    int is_closed = 0, has_footer = 0;
+    const int is_titled = in->above.header.kind < HEADER_HALF && in->width > 1;
+    slong place = sheet->has_header && !is_titled ? sheet->rows.items[0].line : in->above.first;
+    for (slong rows = 0; place < in->lines.count && fault == 0; place++) {
+        const candidate_item *line = in->lines.items + place;
+        if (candidate_holds_empty_values(line->text))
+            candidate_add_list(&sheet->rows, line->line);
+        if (place < in->above.first || is_skipped(line->text))
+            continue;
+        const int is_split = candidate_split(&row, line, sheet->separator) == 0;
+        if (is_footer(in, &row, line->text, is_closed)) {
+            has_footer = 1;
+            continue;
+        }
+        if (!is_split)
+            fault = candidate_fault(in->cause, line->line,
+                                    "a quote is left open; close it on the same line");
+        else if (has_footer && candidate_count_numbers(&row, sheet->separator) >= 2)
+            fault = candidate_fault(in->cause, line->line,
+                                    "a row follows the text below the table; keep one table in a "
+                                    "file, and start other lines with #");
         else
-            length += encode(raw + length, code);
-        if (length > LIMIT_LINE_BYTES)
-            return message_set(cause, "the line is past the limit of %d bytes", LIMIT_LINE_BYTES);
+            fault = check_columns(in, &row);
+        if (fault != 0 && !sheet->has_header && !candidate_starts_like_row(first->text))
+            message_append(in->cause, "; if line %ld is not a row, start it with '# '",
+                           first->line);
+        rows++;
+        is_closed = has_four(&row, 0, sheet->separator) &&
+                    (rows > 1 || in->count == 0 || !sheet->has_header);
+        candidate_move(&sheet->rows, &row);
     }
-    if (code == FAULT)
-        return -1;
-    if (code == 0)
-        return message_set(cause, "a NUL byte: the file is not plain text; save the table as CSV");
-    in->after_return = code == '\r';
-    raw[length] = '\0';
-    make_plain(in->text, raw);
-    return code != END || length > 0;
+    candidate_item_clear(&row);
+    return fault;
+}
+
+/* A header that does not fit the columns may name the rows, as numpy.savetxt writes it. */
+static void label_rows(const page *in)
+{
+    const candidate_item *names = &in->above.header.names, *rows = &in->sheet->rows;
+    if (in->above.header.kind < HEADER_HALF || names->count != rows->count || in->width <= 2)
+        return;
+    for (slong i = 0; i < rows->count; i++)
+        prepend_field(rows->items + i, candidate_field(names, i));
+}
+
+long candidate_sheet_from_lines(candidate_sheet *sheet, const char *text, message *cause)
+{
+    page in = {.sheet = sheet, .cause = cause};
+    candidate_item first = {0};
+    long fault = 0;
+    sheet->by_lines = 1;
+    collect_lines(&in.lines, text);
+    in.above = candidate_read_preamble(&in.lines);
+    if (in.above.first < 0) {
+        fault = candidate_fault(cause, in.lines.line,
+                                "the file has no rows of numbers; a candidate has a row 'l,d' for "
+                                "each cell");
+    } else {
+        split_first_row(&first, &in);
+        set_columns(&in, &first);
+        fault = collect_rows(&in);
+        label_rows(&in);
+    }
+    candidate_item_clear(&first);
+    candidate_item_clear(&in.above.header.names);
+    candidate_item_clear(&in.lines);
+    return fault;
 }

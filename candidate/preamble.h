@@ -2,12 +2,15 @@
 #ifndef CANDIDATE_PREAMBLE_H
 #define CANDIDATE_PREAMBLE_H
 
-#include "candidate/layout.h"
+#include "candidate/header.h"
 
-/* The most lines of text, other than comments, above a table or below it. */
-enum { CANDIDATE_MOST_TITLES = 1000 };
+typedef struct {
+    slong first;             /* the place of the first row among the lines, or -1 */
+    candidate_header header; /* the caller clears its names */
+    int is_binding;          /* the header cannot be a sentence, so the rows must fit it */
+    char separator;          /* as Excel's "sep=;" gives it, or NUL */
+} candidate_preamble;
 
-/* Leaves the first row in in->text. Returns 0, or the line at fault with the cause. */
-long candidate_find_table(candidate_layout *layout, candidate_lines *in, message *cause);
+candidate_preamble candidate_read_preamble(const candidate_item *lines);
 
 #endif

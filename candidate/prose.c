@@ -3,16 +3,14 @@
 #include <string.h>
 #include <strings.h>
 
-#include "candidate/fields.h"
+#include "candidate/numbers.h"
 
 #define GAPS " \t,;|\"'"
 #define DIGITS "0123456789"
 #define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-static int is_in(char c, const char *set)
-{
-    return c != '\0' && strchr(set, c) != NULL;
-}
+/* A line at the limit, in a code page whose bytes take two in UTF-8. */
+enum { LONGEST_TITLE = 2 * LIMIT_LINE_BYTES };
 
 static int is_letter(char c)
 {
@@ -21,7 +19,7 @@ static int is_letter(char c)
 
 static int starts_like_number(const char *text)
 {
-    return is_in(text[strspn(text, "+-.")], DIGITS);
+    return candidate_is_in(text[strspn(text, "+-.")], DIGITS);
 }
 
 int candidate_starts_like_row(const char *line)
@@ -39,14 +37,19 @@ int candidate_is_empty(const char *line)
             strstr(line, "***"));
 }
 
+int candidate_holds_empty_values(const char *line)
+{
+    return line[strspn(line, GAPS)] == '\0' && line[strspn(line, " ")] != '\0';
+}
+
 /* A spreadsheet's #N/A, #DIV/0! or #NAME?, in any language. */
 static int is_error_value(const char *text)
 {
     const size_t length = strcspn(text, GAPS);
     if (text[0] != '#' || length < 3)
         return 0;
-    const int marked = is_in(text[length - 1], "!?") || memchr(text, '/', length) != NULL;
-    return is_in(text[1], CAPITALS) && is_in(text[2], CAPITALS "/") &&
+    const int marked = candidate_is_in(text[length - 1], "!?") || memchr(text, '/', length) != NULL;
+    return candidate_is_in(text[1], CAPITALS) && candidate_is_in(text[2], CAPITALS "/") &&
            (marked || strncmp(text, "#NV", length) == 0);
 }
 
@@ -55,11 +58,13 @@ const char *candidate_comment(const char *line)
     const char *mark = line + strspn(line, " \t\"");
     const size_t length = strncmp(mark, "//", 2) == 0 ? strspn(mark, "/") : strspn(mark, "#%");
     const char *rest = mark + length;
-    if (length == 0 || (*mark != '#' && is_in(*rest, DIGITS))) /* "//3" is a slip for "1/3" */
+    if (length == 0 ||
+        (*mark != '#' && candidate_is_in(*rest, DIGITS))) /* "//3" is a slip for "1/3" */
         return NULL;
     /* In "#N/A,0.5" and "####,0.5" the mark stands where a number should. */
     const char after = rest[strspn(rest, "\"")];
-    const int is_cell = is_error_value(mark) || is_in(after, length >= 3 ? ",;|\t" : ",;|");
+    const int is_cell =
+        is_error_value(mark) || candidate_is_in(after, length >= 3 ? ",;|\t" : ",;|");
     if (is_cell && (strpbrk(rest, DIGITS) != NULL || strchr(rest, '#') != NULL))
         return NULL;
     return rest + strspn(rest, " \t");
@@ -70,7 +75,7 @@ void candidate_cut_comment(char *line)
     int quoted = 0;
     for (char *c = line + strspn(line, " \t"); *c != '\0'; c++) {
         quoted ^= *c == '"';
-        if (!quoted && is_in(c[0], " \t") && c[1] == '#' && !is_error_value(c + 1)) {
+        if (!quoted && candidate_is_in(c[0], " \t") && c[1] == '#' && !is_error_value(c + 1)) {
             c[1] = '\0';
             return;
         }
@@ -78,7 +83,7 @@ void candidate_cut_comment(char *line)
 }
 
 typedef struct {
-    char text[CANDIDATE_LINE_SIZE];
+    char text[LONGEST_TITLE + 1];
     int after_spaces; /* nothing but spaces parts it from the token before */
 } token;
 
@@ -90,8 +95,8 @@ static const char *next_token(token *out, const char *line)
     if (*start == '\0')
         return NULL;
     size_t length = strcspn(start, GAPS);
-    while (start[length] == ',' && is_in(start[length - 1], DIGITS) &&
-           is_in(start[length + 1], DIGITS))
+    while (start[length] == ',' && candidate_is_in(start[length - 1], DIGITS) &&
+           candidate_is_in(start[length + 1], DIGITS))
         length += 1 + strcspn(start + length + 1, GAPS);
     memcpy(out->text, start, length);
     out->text[length] = '\0';
@@ -119,7 +124,7 @@ static int is_word(const char *text)
         if (is_letter(c[0]) && is_letter(c[1]) && is_letter(c[2]))
             return 1;
     return strcmp(text, "=") == 0 || (is_letter(text[0]) && strchr(text, '=') != NULL) ||
-           (is_in(text[0], "VXYCvxyc") && number_parse_count(text + 1) >= 0);
+           (candidate_is_in(text[0], "VXYCvxyc") && number_parse_count(text + 1) >= 0);
 }
 
 static int starts_like_date(const char *text)
@@ -133,6 +138,8 @@ int candidate_is_title(const char *line)
     token word;
     int count = 0, words = 0, letters = 0, missing = 0, ends_like_row = 0;
     int after_digit = 0, after_label = 0;
+    if (strlen(line) > LONGEST_TITLE)
+        return 0;
     for (const char *rest = line; (rest = next_token(&word, rest)) != NULL; count++) {
         const char *text = word.text;
         const int has_digit = strpbrk(text, DIGITS) != NULL;
@@ -150,7 +157,7 @@ int candidate_is_title(const char *line)
         for (const char *c = text; *c != '\0'; c++)
             letters += is_letter(*c);
         after_digit = has_digit;
-        after_label = is_in(text[strlen(text) - 1], ":=");
+        after_label = candidate_is_in(text[strlen(text) - 1], ":=");
     }
     if (ends_like_row)
         return 0;
@@ -163,9 +170,9 @@ int candidate_is_subtitle(const char *line)
     if (line[strspn(line, GAPS "-()[]")] == '\0') /* "no unit" in each column */
         return 1;
     for (const char *c = line; *c != '\0'; c++) {
-        depth += is_in(*c, "([") - is_in(*c, ")]");
-        named |= is_letter(*c) && !is_in(*c, "eEdD");
-        if (is_in(*c, DIGITS) && (depth <= 0 || !named))
+        depth += candidate_is_in(*c, "([") - candidate_is_in(*c, ")]");
+        named |= is_letter(*c) && !candidate_is_in(*c, "eEdD");
+        if (candidate_is_in(*c, DIGITS) && (depth <= 0 || !named))
             return 0;
     }
     return depth == 0 &&

@@ -5,6 +5,9 @@
 /* Nothing but separators, a rule such as ------, or a Markdown fence. */
 int candidate_is_empty(const char *line);
 
+/* Of the empty lines, one with separators or quotes: a row whose values are all missing. */
+int candidate_holds_empty_values(const char *line);
+
 /* What follows the mark of a comment line, or NULL for any other line. */
 const char *candidate_comment(const char *line);
 

@@ -1,101 +1,80 @@
+/* From text to a sheet, by lists or by lines, and from the sheet to the table. */
 #include "candidate/candidate.h"
 
-#include "candidate/grid.h"
-#include "candidate/preamble.h"
-#include "candidate/prose.h"
+#include "candidate/lists.h"
+#include "candidate/strangers.h"
+#include "candidate/table.h"
 
-/* Besides the cells: a row for l = 0, and a header that looks like a row. */
-enum { MOST_ROWS = LIMIT_CELLS + 2 };
+enum { MOST_FIELDS = 64 * LIMIT_CELLS };
 
-typedef struct {
-    candidate_lines in;
-    candidate_layout layout;
-    certificate *table; /* its count is the room; `rows` of it are filled */
-    slong *lines;
-    slong rows;
-    int footers;
-    int doubt_index; /* the first column was taken for row numbers, and nothing bears that out */
-    message cause;
-} reader;
-
-/* Text may follow a table, but only a complete one, and no row may follow the text. */
-static int is_footer(const reader *state)
+void candidate_source_init(candidate_source *source)
 {
-    return state->rows > 0 && state->footers < CANDIDATE_MOST_TITLES &&
-           candidate_ends_grid(state->table->lengths + state->rows - 1) &&
-           (state->layout.exact_count == 0 || state->rows > 1) &&
-           candidate_is_title(state->in.text);
+    *source = (candidate_source){0};
+    fmpq_init(source->origin);
 }
 
-static int take_line(reader *state)
+void candidate_source_clear(candidate_source *source)
 {
-    certificate *table = state->table;
-    if (state->rows == table->count) {
-        certificate_resize(table, FLINT_MIN(2 * state->rows + 64, MOST_ROWS + 1));
-        state->lines = flint_realloc(state->lines, (size_t)table->count * sizeof *state->lines);
+    flint_free(source->lines);
+    fmpq_clear(source->origin);
+}
+
+/* Every field, line and list begins at a mark, so counting the marks bounds the memory of all. */
+static long check_size(const char *text, message *cause)
+{
+    long line = 1, marks = 0;
+    for (const char *c = text; *c != '\0'; c++) {
+        marks += candidate_is_in(*c, ",;|:\t\n([{\"'") || (*c == ' ' && c[1] != ' ');
+        if (marks > MOST_FIELDS)
+            return candidate_fault(cause, line, "the file is past the limit of %d fields",
+                                   MOST_FIELDS);
+        line += *c == '\n';
     }
-    if (candidate_layout_read(table->lengths + state->rows, table->values + state->rows,
-                              &state->layout, state->in.text, state->rows, &state->cause) != 0) {
-        if (is_footer(state)) {
-            state->footers++;
-            return 0;
-        }
-        if (!candidate_starts_like_row(state->in.text))
-            message_append(&state->cause, "; if the line is not a row, start it with '# '");
-        return -1;
-    }
-    if (state->footers > 0)
-        return message_set(&state->cause, "a row follows the text below the table; keep one table "
-                                          "in a file, and start other lines with #");
-    if (state->rows == MOST_ROWS)
-        return message_set(&state->cause, "the table is past the limit of %d cells", LIMIT_CELLS);
-    state->lines[state->rows++] = state->in.number;
     return 0;
 }
 
-/* Returns 0, or the line at fault. */
-static long read_table(reader *state)
+static long read_text(certificate *table, candidate_source *source, char *text, const char *column,
+                      message *cause)
 {
-    const long fault = candidate_find_table(&state->layout, &state->in, &state->cause);
-    if (fault != 0)
-        return fault;
-    const int guessed_index =
-        state->layout.index == INDEX_INTEGERS || state->layout.index == INDEX_COUNTING;
-    int more = 1;
-    for (; more > 0; more = candidate_lines_next(&state->in, &state->cause)) {
-        if (candidate_is_empty(state->in.text) || candidate_comment(state->in.text) != NULL)
-            continue;
-        candidate_cut_comment(state->in.text);
-        if (take_line(state) != 0) {
-            state->doubt_index = guessed_index && state->rows == 1;
-            return state->in.number;
-        }
+    candidate_sheet sheet = {0};
+    candidate_item lists = {0};
+    message damage;
+    long damaged = 0;
+    int has_lists = candidate_parse_json(&lists, text);
+    candidate_make_plain(text);
+    has_lists = has_lists || candidate_parse_literals(&lists, text, &damaged, &damage);
+    long fault = has_lists ? candidate_sheet_from_lists(&sheet, &lists, cause)
+                           : candidate_sheet_from_lines(&sheet, text, cause);
+    candidate_item_clear(&lists);
+    if (fault == 0) {
+        candidate_sheet_orient(&sheet);
+        fault = candidate_read_sheet(table, source, &sheet, column, cause);
     }
-    if (more < 0)
-        return state->in.number;
-    certificate_resize(state->table, state->rows);
-    state->doubt_index = guessed_index && !candidate_ends_grid(state->table->lengths) &&
-                         !candidate_ends_grid(state->table->lengths + state->rows - 1);
-    return candidate_settle_grid(state->table, state->lines, state->layout.named, &state->cause);
+    candidate_item_clear(&sheet.rows);
+    if (fault == 0 || source->remedy != NULL)
+        return fault;
+    if (damaged != 0) { /* only now, since a title may look like a damaged list */
+        fault = damaged;
+        *cause = damage;
+    }
+    return candidate_name_stranger(text, fault, cause);
 }
 
-int candidate_read(certificate *table, slong **lines, FILE *stream, const char *name,
-                   message *error)
+int candidate_read(certificate *table, candidate_source *source, FILE *stream, const char *name,
+                   const char *column, message *error)
 {
-    reader state = {.table = table};
-    candidate_lines_init(&state.in, stream);
-    certificate_resize(table, 0);
-    const long fault = read_table(&state);
-    *lines = fault == 0 ? state.lines : NULL;
+    char *text = NULL;
+    message cause;
+    long fault = candidate_load(&text, stream, &cause);
+    if (fault == 0)
+        fault = check_size(text, &cause);
+    if (fault == 0)
+        fault = read_text(table, source, text, column, &cause);
+    flint_free(text);
     if (fault == 0)
         return 0;
-    flint_free(state.lines);
+    flint_free(source->lines);
+    source->lines = NULL;
     certificate_resize(table, 0);
-    if (!state.doubt_index)
-        return message_set(error, "%s:%ld: %s", name, fault, state.cause.text);
-    return message_set(error,
-                       "%s:%ld: there is an unnamed extra column; remove it, or name every column "
-                       "in a header, with 'ell' and 'd' among the names (if the first column "
-                       "numbers the rows, then %s)",
-                       name, fault, state.cause.text);
+    return message_set(error, "%s:%ld: %s", name, fault, cause.text);
 }

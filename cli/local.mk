@@ -7,6 +7,8 @@ endif
 EXTRA_DIST += cli/hdcert.1
 
 hdcert_SOURCES = $(candidate_sources) $(dynamics_sources) $(plot_sources) \
+  cli/amend.c \
+  cli/amend.h \
   cli/arguments.c \
   cli/arguments.h \
   cli/centres.c \

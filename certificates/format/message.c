@@ -22,17 +22,24 @@ void message_append(message *out, const char *format, ...)
     va_end(arguments);
 }
 
-void message_append_path(message *out, const char *path)
+void message_append_word(message *out, const char *word)
 {
     static const char plain[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@";
-    const char *quote = path[0] != '\0' && path[strspn(path, plain)] == '\0' ? "" : "'";
-    message_append(out, "%s%s", quote, path[0] == '-' && path[1] != '\0' ? "./" : "");
-    for (const char *next = path; *next != '\0'; next++) {
+    const char *quote = word[0] != '\0' && word[strspn(word, plain)] == '\0' ? "" : "'";
+    message_append(out, "%s", quote);
+    for (const char *next = word; *next != '\0'; next++) {
         if (*next == '\'')
             message_append(out, "'\\''");
         else
             message_append(out, "%c", *next);
     }
     message_append(out, "%s", quote);
+}
+
+void message_append_path(message *out, const char *path)
+{
+    if (path[0] == '-' && path[1] != '\0')
+        message_append(out, "./");
+    message_append_word(out, path);
 }

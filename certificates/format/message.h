@@ -10,7 +10,9 @@ typedef struct {
 int message_set(message *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void message_append(message *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Appends a file's name so that a shell reads it as one operand, and no program as an option. */
+/* Appends a text so that a shell reads it as one word; and a file's name so that no program takes
+   it for an option either. */
+void message_append_word(message *out, const char *word);
 void message_append_path(message *out, const char *path);
 
 #endif

@@ -1,28 +1,43 @@
 #include "tests/candidate/reading.h"
 
-reading read_stream(shape_kind shape, FILE *stream)
+static reading read_choosing(shape_kind shape, FILE *stream, const char *column)
 {
     reading out = {.count = -1};
     certificate table;
-    slong unset = 0, *lines = &unset;
+    candidate_source source;
     cr_assert_not_null(stream);
     certificate_init(&table);
+    candidate_source_init(&source);
     table.shape = shape;
-    if (candidate_read(&table, &lines, stream, "t", &out.error) == 0) {
+    if (candidate_read(&table, &source, stream, "t", column, &out.error) == 0) {
         out.count = table.count;
         for (slong i = 0; i < FLINT_MIN(table.count, 16); i++) {
             message_append(&out.rows, "%s%s %s", i > 0 ? ", " : "",
                            number_fraction(table.lengths + i).text,
                            number_fraction(table.values + i).text);
-            message_append(&out.lines, "%s%ld", i > 0 ? " " : "", (long)lines[i]);
+            message_append(&out.lines, "%s%ld", i > 0 ? " " : "", (long)source.lines[i]);
         }
-        flint_free(lines);
-    } else if (lines != NULL) {
+    } else if (source.lines != NULL) {
         cr_assert_fail("a refusal must leave no lines");
     }
+    for (int i = 0; i < source.note_count; i++)
+        message_append(&out.notes, "%ld: %s\n", source.notes[i].line, source.notes[i].text);
+    if (source.remedy != NULL)
+        message_set(&out.remedy, "%s %s", source.remedy, source.remedy_value);
+    candidate_source_clear(&source);
     certificate_clear(&table);
     fclose(stream);
     return out;
+}
+
+reading read_stream(shape_kind shape, FILE *stream)
+{
+    return read_choosing(shape, stream, NULL);
+}
+
+reading read_column(shape_kind shape, const char *text, const char *column)
+{
+    return read_choosing(shape, fmemopen((void *)text, strlen(text), "r"), column);
 }
 
 reading read_bytes(shape_kind shape, const char *bytes, size_t size)
@@ -42,6 +57,15 @@ void expect_three_steps(const char *const *texts, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         expect_rows(SHAPE_STEP, texts[i], THREE_STEPS);
+}
+
+void expect_equal_steps(const char *const *texts, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const reading result = read_column(SHAPE_STEP, texts[i], NULL);
+        expect_rows(SHAPE_STEP, texts[i], "4/3 1/4, 8/3 4/5, 4 1");
+        cr_expect(strstr(result.notes.text, "there is no l: took 3 equal cells"), "%s", texts[i]);
+    }
 }
 
 void expect_error(const reading *result, long line, const char *cause, const char *label)

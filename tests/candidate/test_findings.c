@@ -35,14 +35,15 @@ Test(fuzz_findings, each_is_refused_for_its_cause)
         cr_assert_not_null(stream, "cannot open %s", file);
         certificate cert;
         message error = {""};
-        slong *lines = NULL;
+        candidate_source source;
+        candidate_source_init(&source);
         certificate_init(&cert);
         const int status = strstr(file, ".cert") != NULL
                                ? certificate_read(&cert, stream, "", &error)
-                               : candidate_read(&cert, &lines, stream, "", &error);
+                               : candidate_read(&cert, &source, stream, "", NULL, &error);
         cr_expect(status == -1 && strstr(error.text, FINDINGS[i].said) == error.text,
                   "%s gave '%s'", file, error.text);
-        flint_free(lines);
+        candidate_source_clear(&source);
         certificate_clear(&cert);
         fclose(stream);
     }

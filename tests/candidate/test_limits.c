@@ -39,16 +39,53 @@ Test(candidate_limits, cells)
 Test(candidate_limits, reading_stops_soon_after_the_last_cell)
 {
     const reading past = read_repeated("", "4,1\n", 4L * LIMIT_CELLS, "");
-    expect_error(&past, LIMIT_CELLS + 3, "limit of 65536 cells", "rows without end");
+    expect_error(&past, LIMIT_CELLS + 2, "limit of 65536 cells", "rows without end");
 }
 
-Test(candidate_limits, line)
+Test(candidate_limits, cells_along_a_line)
 {
-    /* Separators make the most fields, and a legacy code page the longest text. */
-    cr_expect_eq(read_repeated("4,1", ",", LIMIT_LINE_BYTES - 3, "\r\n").count, 1);
-    cr_expect_eq(read_repeated("", "\xFC", LIMIT_LINE_BYTES, "\n4,1\n").count, 1);
-    const reading past = read_repeated("\n4,1", " ", LIMIT_LINE_BYTES - 2, "\n");
-    expect_error(&past, 2, "limit of 4096 bytes", "one byte too many");
+    cr_expect_eq(read_repeated("1", ",1", LIMIT_CELLS - 1, "\n").count, LIMIT_CELLS);
+    cr_expect_eq(read_repeated("[1", ",1", LIMIT_CELLS - 1, "]").count, LIMIT_CELLS);
+    for (long extra = 0; extra <= 9; extra += 9) {
+        const reading row = read_repeated("1", ",1", LIMIT_CELLS + extra, "\n");
+        const reading list = read_repeated("(1", ",1", LIMIT_CELLS + extra, ")");
+        expect_error(&row, 1, "limit of 65536 cells", "a long row");
+        expect_error(&list, 1, "limit of 65536 cells", "a long list");
+    }
+}
+
+Test(candidate_limits, lists_within_lists)
+{
+    char closings[40] = "1";
+    memset(closings + 1, ']', 32);
+    cr_expect_eq(read_repeated("", "[", 32, closings).count, 1);
+    closings[33] = ']';
+    const reading past = read_repeated("", "[", 33, closings);
+    expect_error(&past, 1, "limit of 32 lists", "one list too many");
+}
+
+Test(candidate_limits, fields)
+{
+    const reading past = read_repeated("", "[],", 64L * LIMIT_CELLS + 1, "");
+    expect_error(&past, 1, "limit of 4194304 fields", "one field too many");
+}
+
+Test(candidate_limits, columns)
+{
+    for (long extra = 0; extra <= 1; extra++) {
+        FILE *stream = tmpfile();
+        cr_assert_not_null(stream);
+        fputs("ell,d", stream);
+        repeat(stream, ",x", 4094 + extra);
+        fputs("\n4,1", stream);
+        repeat(stream, ",7", 4094 + extra);
+        rewind(stream);
+        const reading result = read_stream(SHAPE_STEP, stream);
+        if (extra == 0)
+            cr_expect_eq(result.count, 1, "%s", result.error.text);
+        else
+            expect_error(&result, 1, "limit of 4096 columns", "one column too many");
+    }
 }
 
 Test(candidate_limits, digits_and_exponents)
@@ -66,10 +103,11 @@ Test(candidate_limits, text_around_the_table)
     cr_expect_eq(read_repeated("", "title\n", 1000, "4,1\n").count, 1);
     cr_expect_eq(read_repeated("4,1\n", "footer\n", 1000, "").count, 1);
     cr_expect_eq(read_repeated("", "# comment\n", 5000, "4,1\n").count, 1);
-    const reading above = read_repeated("", "title\n", 1001, "4,1\n");
-    const reading below = read_repeated("4,1\n", "footer\n", 1001, "");
-    expect_error(&above, 1001, "limit of 1000 lines", "one title too many");
-    expect_error(&below, 1002, "'footer' is not a number", "one footer too many");
+    /* A legacy code page makes the longest text. */
+    cr_expect_eq(read_repeated("", "\xFC", LIMIT_LINE_BYTES, "\n4,1\n").count, 1);
+    cr_expect_eq(read_repeated("", "title\n", 1999, "d,ell\n1,4\n").count, 1);
+    const reading late = read_repeated("", "title\n", 2000, "d,ell\n0.5,4\n");
+    expect_error(&late, 2002, "swapped", "a header that comes too late");
 }
 
 Test(candidate_limits, file)

@@ -9,13 +9,14 @@ Test(candidate_refusals, damaged_rows)
         {"l,0.45\n4,1\n", 1, "'l' is not"},
         {"one,0.45\n4,1\n", 1, "start it with '# '"},
         {"0.5,0.25 approx\n4,1\n", 1, "is not a number"},
-        {"ell,d0.5,0.25\n4,1\n", 1, "'ell' is not"},
-        {"ell d 0.5 0.25\n4 1\n", 1, "is not a number"},
+        {"ell,d0.5,0.25\n4,1\n", 2, "if line 1 is not a row"},
+        {"ell d 0.5 0.25\n4 1\n", 2, "if line 1 is not a row"},
         {"NaN,NaN\n4,1\n", 1, "'NaN' is not"},
         {"#N/A,0.25\n4,1\n", 1, "'#N/A' is not"},
         {"1,0.4\n#REF!,#REF!\n4,1\n", 2, "'#REF!' is not"},
         {"####\t0.25\n4\t1\n", 1, "'####' is not"},
-        {"0.5\n4,1\n", 1, "d is missing"},
+        {"0.5\n4,1\n", 2, "line 1 has no such column"},
+        {"1,0.4\n2\n4,1\n", 2, "d is missing"},
         {",0.25\n4,1\n", 1, "l is missing"},
         {"l,d,note\nO.5,O.25,first cell\n4,1,\n", 2, "'O.5' is not"},
         {"1,0.4\n...\n4,1\n", 2, "'...' is not"},
@@ -34,21 +35,24 @@ Test(candidate_refusals, damaged_rows)
 Test(candidate_refusals, columns)
 {
     static const refusal cases[] = {
-        {"0.5,0.25,0.1\n4,1,0.2\n", 1, "unnamed extra column: column 3 holds '0.1'"},
+        {"0.5,0.25,0.1\n4,1,0.2\n", 1, "several columns could be d: 2, 3;"},
+        {"0.5,0.25\n4,1,0.2\n", 2, "unnamed extra column: column 3 holds '0.2'"},
         {"ell,d\n0.5,0.25\n4,1,7\n", 3, "unnamed extra column"},
-        {"ell,d\n1,0.25,0.1\n4,1,0.2\n", 3, "unnamed extra column"},
-        {"1,0.25,0.1\n4,1,0.2\n", 2, "unnamed extra column"},
-        {"0,1,0.2\n1,2,0.4\n3,4,1\n", 3, "'3' is not a row's number"},
+        {"ell,d\n1,0.25,0.1\n4,1,0.2\n", 2, "unnamed extra column"},
+        {"1,0.25,0.1\n4,1,0.2\n", 1, "several columns could be d"},
+        {"1,0.5,0.2\n2,2,0.8\n4,4,1\n", 1, "several columns could be d"},
         {"ell,d\n0,5,0,25\n4,1\n", 2, "semicolons"},
-        {"0.5 1 2 3 4\n0.2 0.4 0.8 0.9 1\n", 1, "transpose"},
-        {"ell,d,slack\n1,0.4,0\n2,0.1\n4,1,0\n", 3, "2 columns where the table has 3"},
-        {"ell,d,note\n1,0.4,\n2,0,8,\n4,1,\n", 3, "4 columns where the table has 3"},
-        {"ell,d,slack\n4,1\n", 2, "2 columns"},
-        {"ell,d,D\n4,1,2\n", 1, "'D' is the second column that names d"},
-        {"l vs d\n0.5 0.2 0.3\n4 1 1\n", 2, "unnamed extra column"},
+        {"0.5 1 2 3 4\n0.2 0.4 0.8 1\n", 2, "column 4 where the table has 5"},
+        {"ell,d,slack\n1,0.4,0\n2,0.1\n4,1,0\n", 3, "column 2 where the table has 3"},
+        {"ell,d,note\n1,0.4,\n2,0,8,\n4,1,\n", 3, "column 4 where the table has 3"},
+        {"ell,d,slack\n4,1\n", 2, "column 2"},
+        {"ell,d,D\n4,1,0.9\n", 1, "could be d: 'd' (2), 'D' (3)"},
+        {"ell,d,L\n2,0.5,1\n4,1,2\n", 1, "'L' is the second column that names l"},
+        {"ell\n2\n4\n", 1, "no column could be d"},
+        {"l vs d\n0.5 0.2 0.3\n4 1 1\n", 2, "several columns could be d"},
         {"0.25,0.5\n1,2\n1,4\n", 3, "add the header 'd,ell'"},
         {"ell,d\n0.25,0.5\n0.8,2\n1,4\n", 4, "exchange their names"},
-        {"sep=;\n4,1\n", 2, "d is missing"},
+        {"sep=;\n4,1\n", 2, "d = 4.1 is far outside"},
     };
     expect_refusals(SHAPE_STEP, cases, COUNT_OF(cases));
 }
@@ -110,6 +114,45 @@ Test(candidate_refusals, other_files)
     expect_refusals(SHAPE_STEP, cases, COUNT_OF(cases));
 }
 
+Test(candidate_refusals, what_hdcert_exports_of_other_claims_is_no_metric)
+{
+    static const refusal cases[] = {
+        {"ell,multiplier\n2,0.1\n4,1\n", 1, "'multiplier' is no metric"},
+        {"ell,minorant\n0,0\n4,1\n", 1, "'minorant' is no metric"},
+        {",ell,multiplier\n0,2,0.1\n1,4,1\n", 1, "'multiplier' is no metric"},
+        {"{\"ell\": [2, 4], \"multiplier\": [0.1, 1]}", 1, "'multiplier' is no metric"},
+        {"name,value\nfrequency,5.1356\n", 1, "gap and overlap, and no metric"},
+        {"\\ margin\nMaximize\n t\nSubject To\n row1: d1 - t >= 0.3\nEnd\n", 4, "a linear program"},
+    };
+    expect_refusals(SHAPE_STEP, cases, COUNT_OF(cases));
+    expect_refusals(SHAPE_LINEAR, cases, COUNT_OF(cases));
+}
+
+Test(candidate_refusals, listings_and_printouts_are_named)
+{
+    static const char LISTING[] = "a solver's solution listing", PRINTOUT[] = "a console printout";
+    static const refusal cases[] = {
+        {"Rows: 3\nStatus: OPTIMAL\nObjective: obj = 0.1 (MAXimum)\n 1 d1 B 0.4 0 1\n", 3, LISTING},
+        {"c Objective: obj = 0.1\ns bas 1 2 f f 0.1\nj 1 b 0.4 0\nj 2 u 1 0.7\n", 1, LISTING},
+        {"Model status\nOptimal\n\n# Columns 2\nd1 0.4\nd2 1\n", 1, LISTING},
+        {"# Objective value = 0.1\nd[0] 0.4\nd[1] 1\nt 0.1\n", 1, LISTING},
+        {"{\"ObjVal\": 0.1, \"Vars\": [{\"VarName\": \"d1\", \"X\": 0.4}, "
+         "{\"VarName\": \"t\", \"X\": 0.5}]}",
+         1, LISTING},
+        {"[{\"name\": \"d1\", \"x\": 0.4}, {\"name\": \"t\", \"x\": 0.5}]", 1, "named values"},
+        {"    ell    d\n0  0.04  0.1\n..  ...  ...\n99  4.00  1.0\n", 3, PRINTOUT},
+        {"0    0.4\n1    0.8\n2    1.0\ndtype: float64\n", 4, PRINTOUT},
+        {"array([0.1, 0.2, ..., 0.9, 1. ])\n", 1, PRINTOUT},
+        {"[0.1 0.2 ... 0.9 1. ]\n", 1, PRINTOUT},
+        {"[1] 0.1 0.2 0.3 0.4\n[5] 0.5 0.6 0.7 1.0\n", 1, PRINTOUT},
+        {"3-element Vector{Float64}:\n 0.4\n 0.8\n 1.0\n", 1, PRINTOUT},
+        {"d =\n Columns 1 through 3:\n 0.2 0.4 0.6\n Columns 4 and 5:\n 0.8 1\n", 2, PRINTOUT},
+        {"# objective 0.1\nell,d\n1,O.4\n4,1\n", 3, "'O.4' is not a number"},
+        {"name,value\nell,d\n1,O.4\n4,1\n", 1, "it fails on line 3: d = 'O.4' is not a number"},
+    };
+    expect_refusals(SHAPE_STEP, cases, COUNT_OF(cases));
+}
+
 Test(candidate_refusals, unreadable_and_binary_files)
 {
     const reading directory = read_stream(SHAPE_STEP, fopen("/", "r"));
@@ -145,4 +188,8 @@ Test(candidate_refusals, no_typo_loses_a_row)
     expect_no_lost_row("name,d,ell,note\n", "first,0.45,1,low\nsecond,0.8,2,\nthird,1,4,high\n");
     expect_no_lost_row("name,d,ell,note\n", "third,1,4,high\nsecond,0.8,2,\nfirst,0.45,1,low\n");
     expect_no_lost_row("ell d note\n", "1 0.45 low\n2 0.8 middle\n4 1 high\n");
+    expect_no_lost_row("name ell y\n", "first 1 0.45\nsecond 2 0.8\nthird 4 1\n");
+    expect_no_lost_row("name;ell;y;note\n", "first;1;0.45;low\nsecond;2;0.8;\nthird;4;1;high\n");
+    expect_no_lost_row("", "1.0 1.5 0.45\n2.0 2.5 0.8\n3.0 4.0 1\n");
+    expect_no_lost_row(",0\n", "1.5,0.45\n2.5,0.8\n4.0,1\n");
 }

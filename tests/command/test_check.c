@@ -10,6 +10,18 @@ static void write_near_miss(void)
                  "awk -F, 'NR == 4 { printf \"%%s,%%.15f\\n\", $1, $2 - 1e-9; next } 1' >near.csv");
 }
 
+/* Runs the last command that a message gives in backticks. */
+static shell_result follow(const shell_result *advised, int status, const char *text)
+{
+    const char *said = advised->status == 2 ? advised->err : advised->out;
+    const char *end = strrchr(said, '`');
+    cr_assert_not_null(end, "no advice in: %s", said);
+    const char *start = end;
+    while (start > said && start[-1] != '`')
+        start--;
+    return shell_expect(status, text, "%.*s", (int)(end - start), start);
+}
+
 Test(check, an_exported_metric_gives_its_certificate_back)
 {
     shell_expect(
@@ -85,4 +97,116 @@ Test(check, a_file_name_stays_text)
     shell_expect(0, "\"file\": \"a\\\"b\\\\\\u000a\\ufffd\xC3\xA9.csv\"",
                  "hdcert check a*.csv --json");
     shell_expect(0, "a\"b\\?", "hdcert check a*.csv");
+}
+
+Test(check, every_form_of_a_table_gives_the_same_certificate)
+{
+    static const char *const forms[][2] = {
+        {"{ print $2 }", "took 32 equal cells"},
+        {"{ printf \"%s \", $2 }", "took 32 equal cells"},
+        {"{ l = l $1 \" \"; d = d $2 \" \" } END { print l; print d }", "row 1 for l and row 2"},
+        {"{ printf \"%.18e %s %s\\n\", NR, $1, $2 }", "took column 2 for l and column 3 for d"},
+        {"NR == 1 { print \",0\" } 1", "took column 1 for l"},
+        {"NR == 1 { print \"ell,d,L,D\" } { print $0 \",32,2\" }", ""},
+        {"{ printf \"%s[%s, %s]\", NR == 1 ? \"[\" : \", \", $1, $2 } END { print \"]\" }", ""},
+        {"{ l = l s $1; d = d s $2; s = \", \" } END { print \"{\\\"l\\\": [\" l \"], \\\"d\\\": "
+         "[\" d \"]}\" }",
+         ""},
+        {"{ sub(/^0\\./, \"0.0\", $2); print $1 \"\\t\" $2 ($2 == 1 ? \"\" : \"*^1\") }", ""}};
+    shell_expect(0, "",
+                 "hdcert export \"$SRCDIR/certificates/shipped/table-32.cert\" --format csv | "
+                 "tail -n +2 >rows && hdcert check rows -o expected");
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++)
+        shell_expect(0, forms[i][1],
+                     "awk -F, '%s' rows >form && hdcert check form -o c && cmp c expected",
+                     forms[i][0]);
+}
+
+Test(check, what_was_assumed_is_said_in_json_too)
+{
+    write_text("d.txt", "0\n0.8\n1\n");
+    write_text("gap.csv", "ell,d\n1,0.45\n,\n3,0.9\n4,1\n");
+    write_text("plain.csv", "ell,d\n2,0.8\n4,1\n");
+    shell_expect(
+        0,
+        "\"reading\": \"line 1: there is no l: took 2 equal cells, with the first d at l = 0"
+        "\\u000aline 1: dropped the row for l = 0",
+        "hdcert check d.txt --json");
+    shell_expect(
+        0, "  reading line 3: skipped a row of empty values; it stands where a cell is missing",
+        "hdcert check gap.csv");
+    cr_expect_null(strstr(shell_expect(0, "", "hdcert check plain.csv --json").out, "reading"));
+}
+
+Test(check, repair_is_offered_where_it_works_and_nowhere_else)
+{
+    write_near_miss();
+    write_text("it's above.csv", "ell,d\n2,0.9\n4,1.0000000002\n");
+    write_text("far.csv", "ell,d\n2,0.9\n4,1.2\n");
+    write_text("zero.csv", "ell,d\n2,0\n4,1\n");
+    write_text("nodes.csv", "ell,d\n0,0\n2,1.0000000002\n4,1\n");
+    static const char *const near[] = {"near.csv --density 0.1521815921 -o c", "it*.csv",
+                                       "it*.csv --density 0.05 --dimension 3 --rate 1/100",
+                                       "nodes.csv --metric linear"};
+    static const char *const far[] = {"near.csv --density 0.16", "near.csv --density 0.3",
+                                      "far.csv", "zero.csv", "it*.csv --density 0.15"};
+    for (size_t i = 0; i < sizeof near / sizeof *near; i++) {
+        const shell_result advised = shell_expect(1, "--repair", "hdcert check %s", near[i]);
+        const shell_result mended = follow(&advised, 0, "repaired");
+        cr_expect_eq(number_after(advised.out, "more than "),
+                     number_after(mended.out, "more than "));
+    }
+    shell_expect(0, "proved", "hdcert-verify --at-least 0.1521815921 c");
+    for (size_t i = 0; i < sizeof far / sizeof *far; i++) {
+        cr_expect_null(strstr(shell_expect(1, "", "hdcert check %s", far[i]).out, "--repair"));
+        shell_expect(1, "No repair", "hdcert check %s --repair", far[i]);
+    }
+}
+
+Test(check, nodes_read_as_steps_are_pointed_to_the_linear_metric)
+{
+    write_text("m.csv", "ell,d\n0,0\n2,1\n3,1\n4,1\n");
+    write_text("noisy.csv", "ell,d\n0,-1e-12\n2,1\n4,1\n");
+    shell_result advised =
+        shell_expect(1, "line 2: dropped the row for l = 0", "hdcert check m.csv --density 0.13");
+    cr_expect(strstr(advised.out, "false: ") && !strstr(advised.out, "--repair"));
+    follow(&advised, 0, "at density 0.13, rate 0.000001, by a linear metric on 3");
+    advised = shell_expect(0, "proved at density 0.14999985:", "hdcert check m.csv");
+    follow(&advised, 0, "at density 0.14999985,");
+    advised = shell_expect(1, "--metric linear --repair", "hdcert check noisy.csv --density 0.13");
+    follow(&advised, 0, "by a linear metric");
+    cr_expect_null(strchr(shell_expect(1, "dropped", "hdcert check m.csv --density 0.2").out, '`'));
+    cr_expect_null(strchr(shell_expect(0, "dropped", "hdcert check m.csv --density 0.1").out, '`'));
+}
+
+Test(check, the_option_that_a_refusal_offers_reads_the_file)
+{
+    static const char *const cases[][3] = {
+        {"ell,d_old,d_opt\n2,1,0.8\n4,1,1\n", "", "'d_old' (2), 'd_opt' (3)"},
+        {"ell,first try,\"Jo's $d\"\n2,1,0.8\n4,1,1\n", "--column 7",
+         "'7' is not the name or number"},
+        {"2 1 0.8\n4 1 1\n", "", "could be d: 2, 3"},
+        {"2,0.8\n4,1\n", "--metric linear", "needs a row for l = 0"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        write_text("-m.csv", cases[i][0]);
+        const shell_result advised =
+            shell_expect(2, cases[i][2], "hdcert check %s -- -m.csv", cases[i][1]);
+        follow(&advised, 0, "at density 0.1388887");
+    }
+    write_text("m.csv", "0,0.3\n2,0.7\n4,0.9\n");
+    const shell_result advised = shell_expect(2, "belongs to no cell", "hdcert check m.csv");
+    follow(&advised, 0, "by a linear metric");
+}
+
+Test(check, certificates_and_their_other_exports_are_no_metrics)
+{
+    static const char *const makers[] = {"refute --cells 8", "refute --density 0.16",
+                                         "prove --claim gap --density 0.2",
+                                         "prove --claim overlap --density 0.2"};
+    for (size_t i = 0; i < sizeof makers / sizeof *makers; i++) {
+        shell_expect(0, "", "hdcert %s -o c && hdcert export c --format csv -o c.csv", makers[i]);
+        shell_expect(2, "no metric", "hdcert check c.csv");
+        shell_expect(2, "c:1: this is a certificate, not a table; check it with hdcert-verify",
+                     "hdcert check c");
+    }
 }

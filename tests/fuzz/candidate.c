@@ -1,4 +1,4 @@
-/* candidate_read keeps its contract, skips no row, and reads a table alike in every form. */
+/* The reader keeps its contract and its word, skips no row, and reads every form alike. */
 #include <string.h>
 
 #include "candidate/candidate.h"
@@ -6,7 +6,7 @@
 
 typedef struct {
     certificate table;
-    slong *lines; /* NULL if the input was refused */
+    candidate_source source; /* it has no lines if the input was refused */
 } reading;
 
 static void require_contract(const certificate *table)
@@ -24,16 +24,17 @@ static void require_contract(const certificate *table)
     }
 }
 
-static reading read_bytes(shape_kind shape, const void *data, size_t size)
+static reading read_bytes(shape_kind shape, const void *data, size_t size, const char *column)
 {
     reading out;
     message error;
     certificate_init(&out.table);
+    candidate_source_init(&out.source);
     out.table.shape = shape;
     FILE *stream = fuzz_open(data, size);
-    const int status = candidate_read(&out.table, &out.lines, stream, "input", &error);
+    const int status = candidate_read(&out.table, &out.source, stream, "input", column, &error);
     fclose(stream);
-    FUZZ_REQUIRE(status == (out.lines != NULL ? 0 : -1));
+    FUZZ_REQUIRE(status == (out.source.lines != NULL ? 0 : -1));
     if (status == 0) {
         require_contract(&out.table);
     } else {
@@ -47,15 +48,15 @@ static reading read_bytes(shape_kind shape, const void *data, size_t size)
 static void reading_clear(reading *done)
 {
     certificate_clear(&done->table);
-    flint_free(done->lines);
+    candidate_source_clear(&done->source);
 }
 
 /* Closes and frees the text. */
 static void require_same_reading(const certificate *table, fuzz_text *text)
 {
     fuzz_text_close(text);
-    reading again = read_bytes(table->shape, text->bytes, text->size);
-    FUZZ_REQUIRE(again.lines != NULL && again.table.count == table->count);
+    reading again = read_bytes(table->shape, text->bytes, text->size, NULL);
+    FUZZ_REQUIRE(again.source.lines != NULL && again.table.count == table->count);
     for (slong i = 0; i < table->count; i++) {
         FUZZ_REQUIRE(fmpq_equal(again.table.lengths + i, table->lengths + i));
         FUZZ_REQUIRE(fmpq_equal(again.table.values + i, table->values + i));
@@ -86,14 +87,18 @@ static void require_utf16_form(const certificate *table, const uint8_t *data, si
     require_same_reading(table, &text);
 }
 
-/* Between the first row and the last, each line that starts with a digit is a row. */
+/* Where rows are lines, no line between them that starts with a digit is skipped. */
 static void require_no_gap(const reading *done, const uint8_t *data, size_t size)
 {
     const slong count = done->table.count;
-    const int falling = done->lines[0] > done->lines[count - 1];
+    const int falling = done->source.lines[0] > done->source.lines[count - 1];
     slong line = 1, seen = 0;
+    if (done->source.lines[0] == done->source.lines[count - 1] || memchr(data, '[', size) ||
+        memchr(data, '(', size) || memchr(data, '{', size) || memchr(data, '<', size) ||
+        memchr(data, ':', size))
+        return;
     for (size_t i = 0; i < size && seen < count; line++) {
-        if (line == done->lines[falling ? count - 1 - seen : seen])
+        if (line == done->source.lines[falling ? count - 1 - seen : seen])
             seen++;
         else
             FUZZ_REQUIRE(seen == 0 || data[i] < '0' || data[i] > '9');
@@ -102,6 +107,23 @@ static void require_no_gap(const reading *done, const uint8_t *data, size_t size
         i += i + 1 < size && data[i] == '\r' && data[i + 1] == '\n' ? 2 : 1;
     }
     FUZZ_REQUIRE(seen == count);
+}
+
+/* What is offered as a remedy reads the file, and a dropped row is the one that `linear` keeps. */
+static void require_advice_to_work(const reading *done, const uint8_t *data, size_t size)
+{
+    const candidate_source *source = &done->source;
+    if (source->remedy == NULL && !source->dropped_origin)
+        return;
+    const int is_column = source->remedy != NULL && strcmp(source->remedy, "column") == 0;
+    const int is_step = (done->table.shape == SHAPE_STEP) == is_column;
+    reading again = read_bytes(is_step ? SHAPE_STEP : SHAPE_LINEAR, data, size,
+                               is_column ? source->remedy_value : NULL);
+    FUZZ_REQUIRE(again.source.lines != NULL);
+    if (source->dropped_origin)
+        FUZZ_REQUIRE(again.table.count == done->table.count + 1 &&
+                     fmpq_equal(again.table.values, source->origin));
+    reading_clear(&again);
 }
 
 static int is_ascii(const uint8_t *data, size_t size)
@@ -115,10 +137,11 @@ static int is_ascii(const uint8_t *data, size_t size)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     for (int linear = 0; linear <= 1; linear++) {
-        reading done = read_bytes(linear ? SHAPE_LINEAR : SHAPE_STEP, data, size);
-        if (done.lines != NULL)
+        reading done = read_bytes(linear ? SHAPE_LINEAR : SHAPE_STEP, data, size, NULL);
+        require_advice_to_work(&done, data, size);
+        if (done.source.lines != NULL)
             require_plain_form(&done.table);
-        if (done.lines != NULL && is_ascii(data, size)) {
+        if (done.source.lines != NULL && is_ascii(data, size)) {
             require_utf16_form(&done.table, data, size);
             require_no_gap(&done, data, size);
         }

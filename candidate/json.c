@@ -1,0 +1,101 @@
+#include <string.h>
+#include <yajl/yajl_parse.h>
+
+#include "candidate/lists.h"
+
+typedef struct {
+    candidate_item *open[CANDIDATE_MOST_DEPTH + 1];
+    int depth;
+    char *key; /* of the next value */
+    long line;
+} builder;
+
+/* As yajl's callbacks do, these return 0 to stop. */
+static int place(builder *state, candidate_item *added)
+{
+    added->key = state->key;
+    state->key = NULL;
+    return 1;
+}
+
+/* A number comes as its text, with all its digits. */
+static int on_number(void *context, const char *text, size_t length)
+{
+    builder *state = context;
+    if (state->depth == 0)
+        return 0;
+    candidate_item *added =
+        candidate_add_text(state->open[state->depth], text, length, state->line);
+    candidate_make_plain(added->text);
+    return place(state, added);
+}
+
+static int on_string(void *context, const unsigned char *text, size_t length)
+{
+    return memchr(text, '\0', length) == NULL && on_number(context, (const char *)text, length);
+}
+
+static int on_null(void *context)
+{
+    return on_number(context, "null", 4);
+}
+
+static int on_boolean(void *context, int value)
+{
+    return value ? on_number(context, "true", 4) : on_number(context, "false", 5);
+}
+
+static int on_key(void *context, const unsigned char *text, size_t length)
+{
+    builder *state = context;
+    state->key = candidate_copy((const char *)text, length);
+    candidate_make_plain(state->key);
+    return 1;
+}
+
+static int on_opening(void *context)
+{
+    builder *state = context;
+    if (state->depth == CANDIDATE_MOST_DEPTH)
+        return 0;
+    candidate_item *added = candidate_add_list(state->open[state->depth], state->line);
+    state->open[++state->depth] = added;
+    return place(state, added);
+}
+
+static int on_closing(void *context)
+{
+    builder *state = context;
+    state->depth--;
+    return 1;
+}
+
+int candidate_parse_json(candidate_item *root, const char *text)
+{
+    static const yajl_callbacks callbacks = {.yajl_null = on_null,
+                                             .yajl_boolean = on_boolean,
+                                             .yajl_number = on_number,
+                                             .yajl_string = on_string,
+                                             .yajl_start_map = on_opening,
+                                             .yajl_map_key = on_key,
+                                             .yajl_end_map = on_closing,
+                                             .yajl_start_array = on_opening,
+                                             .yajl_end_array = on_closing};
+    builder state = {.open = {root}};
+    yajl_handle parser = yajl_alloc(&callbacks, NULL, &state);
+    yajl_config(parser, yajl_allow_multiple_values, 1);
+    yajl_status status = yajl_status_ok;
+    while (*text != '\0' && status == yajl_status_ok) { /* line by line, to know the line */
+        const char *next = candidate_next_line(text);
+        state.line++;
+        status = yajl_parse(parser, (const unsigned char *)text, (size_t)(next - text));
+        text = next;
+    }
+    const int is_json = status == yajl_status_ok && yajl_complete_parse(parser) == yajl_status_ok &&
+                        root->count > 0;
+    yajl_free(parser);
+    flint_free(state.key);
+    if (!is_json)
+        candidate_item_clear(root);
+    return is_json;
+}

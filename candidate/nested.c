@@ -1,0 +1,196 @@
+/* A sheet from lists within lists. The outer list gives the rows, its keys their labels, and the
+   keys of the first row the header. */
+#include <string.h>
+
+#include "candidate/header.h"
+#include "candidate/numbers.h"
+#include "candidate/sheet.h"
+
+/* Among more keys than these, a row must keep the order of the first. */
+enum { MOST_SEARCHED_KEYS = 256 };
+
+/* A list of one number, as in a matrix of one column, is that number. */
+static void simplify(candidate_item *list)
+{
+    for (slong i = 0; i < list->count; i++) {
+        candidate_item *item = list->items + i;
+        simplify(item);
+        if (item->count == 1 && item->items[0].key == NULL && item->items[0].text != NULL)
+            candidate_unwrap(item);
+    }
+}
+
+static const candidate_item *member(const candidate_item *list, const char *key)
+{
+    for (slong i = 0; i < list->count; i++)
+        if (list->items[i].key != NULL && strcmp(list->items[i].key, key) == 0)
+            return list->items + i;
+    return NULL;
+}
+
+static int has_keys(const candidate_item *list)
+{
+    return list->count > 0 && list->items[0].key != NULL;
+}
+
+/* Keys that are numbers label rows. Others name the members of an object. */
+static int is_object(const candidate_item *list)
+{
+    return has_keys(list) && !candidate_is_number(list->items[0].key, ' ');
+}
+
+static int is_flat(const candidate_item *list)
+{
+    for (slong i = 0; i < list->count; i++)
+        if (list->items[i].text == NULL)
+            return 0;
+    return 1;
+}
+
+static int is_named_ours(const candidate_item *item)
+{
+    return item->key != NULL && candidate_role_of(item->key) >= COLUMN_WITNESS;
+}
+
+/* Does it hold numbers in a list? Anything else is a setting. */
+static int holds_data(const candidate_item *item)
+{
+    for (slong i = 0; i < item->count; i++)
+        if (holds_data(item->items + i) ||
+            (!is_object(item) && candidate_count_numbers(item->items + i, ' ') > 0))
+            return 1;
+    return !is_object(item) && candidate_count_numbers(item, ' ') > 0;
+}
+
+static void add_field(candidate_item *row, const char *text, long line)
+{
+    candidate_add_text(row, text != NULL ? text : "", text != NULL ? strlen(text) : 0, line);
+}
+
+/* The texts of `names`, or if that is NULL the keys of `model`. */
+static void add_header(candidate_sheet *sheet, const candidate_item *names,
+                       const candidate_item *model)
+{
+    sheet->has_header = names != NULL || has_keys(model);
+    if (!sheet->has_header)
+        return;
+    const candidate_item *source = names != NULL ? names : model;
+    candidate_item *header = candidate_add_list(&sheet->rows, source->line);
+    if (sheet->has_labels)
+        add_field(header, "", source->line);
+    if (source->text != NULL)
+        add_field(header, source->text, source->line);
+    for (slong i = 0; i < source->count; i++)
+        add_field(header, names != NULL ? source->items[i].text : source->items[i].key,
+                  source->items[i].line);
+}
+
+/* Adds a row with the values of a list, in the order of the keys of `model` if it has any. */
+static long add_row(candidate_sheet *sheet, const char *label, const candidate_item *list,
+                    const candidate_item *model, message *cause)
+{
+    candidate_item *row = candidate_add_list(&sheet->rows, list->line);
+    if (sheet->has_labels)
+        add_field(row, label, list->line);
+    if (list->text != NULL)
+        add_field(row, list->text, list->line);
+    if (list->count != model->count && (has_keys(model) || !sheet->across))
+        return candidate_fault(cause, list->line,
+                               "the lists differ in length: %ld here, and %ld in the first",
+                               (long)FLINT_MAX(list->count, list->text != NULL),
+                               (long)FLINT_MAX(model->count, model->text != NULL));
+    for (slong i = 0; i < list->count; i++) {
+        const candidate_item *value = list->items + i;
+        const char *key = has_keys(model) ? model->items[i].key : NULL;
+        if (key != NULL && (value->key == NULL || strcmp(value->key, key) != 0))
+            value = list->count <= MOST_SEARCHED_KEYS ? member(list, key) : NULL;
+        if (value == NULL)
+            return candidate_fault(cause, list->line, "the key '%s' is missing or out of order",
+                                   candidate_quote(key).text);
+        add_field(row, value->text, value->line);
+    }
+    return 0;
+}
+
+/* `names` and `labels` are given beside the values, or NULL. */
+static long from_rows(candidate_sheet *sheet, const candidate_item *rows,
+                      const candidate_item *names, const candidate_item *labels, message *cause)
+{
+    long fault = 0;
+    if (rows->count == 0)
+        return candidate_fault(cause, rows->line, "the list has no rows of numbers");
+    if (labels != NULL && labels->count != rows->count)
+        return candidate_fault(cause, labels->line, "the index has %ld labels for %ld rows",
+                               (long)labels->count, (long)rows->count);
+    sheet->has_labels = labels != NULL || has_keys(rows);
+    add_header(sheet, names, rows->items);
+    for (slong i = 0; i < rows->count && fault == 0; i++)
+        fault = add_row(sheet, labels != NULL ? candidate_field(labels, i) : rows->items[i].key,
+                        rows->items + i, rows->items, cause);
+    return fault;
+}
+
+static int is_column(const candidate_item *item)
+{
+    return item->text == NULL && (is_named_ours(item) || (is_flat(item) && holds_data(item)));
+}
+
+static long from_columns(candidate_sheet *sheet, const candidate_item *object, message *cause)
+{
+    const candidate_item *model = NULL;
+    long fault = 0;
+    sheet->across = sheet->has_labels = 1;
+    for (slong i = 0; i < object->count && fault == 0; i++) {
+        const candidate_item *column = object->items + i;
+        if (!is_column(column))
+            continue;
+        if (model == NULL) {
+            model = column;
+            add_header(sheet, NULL, model);
+        }
+        fault = add_row(sheet, column->key, column, model, cause);
+    }
+    return fault;
+}
+
+/* An object holds the columns, or one of its members holds the table, or it is itself the rows. */
+static long from_value(candidate_sheet *sheet, const candidate_item *value, message *cause)
+{
+    for (slong i = 0; i < value->count; i++)
+        if ((value->items[i].key != NULL) != has_keys(value))
+            return candidate_fault(cause, value->items[i].line,
+                                   "values with and without names are mixed; write out each list "
+                                   "in plain numbers");
+    const candidate_item *data = member(value, "data"), *table = NULL, *rival = NULL;
+    const candidate_item *names = member(value, "columns"), *labels = member(value, "index");
+    const int is_described = names != NULL || labels != NULL || member(value, "schema") != NULL;
+    if (data != NULL && is_described) /* as pandas writes a table */
+        return from_rows(sheet, data, names, labels, cause);
+    int has_column = 0, has_named_column = 0;
+    for (slong i = 0; is_object(value) && i < value->count; i++) {
+        const candidate_item *item = value->items + i;
+        if (holds_data(item) && (!is_flat(item) || is_object(item))) {
+            rival = table;
+            table = item;
+        } else if (is_column(item)) {
+            has_column = 1;
+            has_named_column |= is_named_ours(item);
+        }
+    }
+    if (has_named_column || (has_column && table == NULL))
+        return from_columns(sheet, value, cause);
+    if (rival != NULL)
+        return candidate_fault(cause, table->line,
+                               "'%s' and '%s' could each be the table; keep one table in a file",
+                               candidate_quote(rival->key).text, candidate_quote(table->key).text);
+    return table != NULL ? from_value(sheet, table, cause)
+                         : from_rows(sheet, value, NULL, NULL, cause);
+}
+
+long candidate_sheet_from_lists(candidate_sheet *sheet, candidate_item *lists, message *cause)
+{
+    sheet->separator = ' ';
+    simplify(lists);
+    const int is_one_list = lists->count == 1 && lists->items[0].text == NULL && !has_keys(lists);
+    return from_value(sheet, is_one_list ? lists->items : lists, cause);
+}

@@ -1,0 +1,41 @@
+#include "candidate/remarks.h"
+
+#include <stdarg.h>
+
+#include "certificates/format/utf8.h"
+
+long candidate_fault(message *cause, long line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause->text, sizeof cause->text, format, arguments);
+    va_end(arguments);
+    return line;
+}
+
+void candidate_add_note(candidate_source *source, long line, const char *format, ...)
+{
+    if (source->note_count == CANDIDATE_MOST_NOTES) /* there are fewer kinds of note than this */
+        return;
+    candidate_note *note = source->notes + source->note_count++;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(note->text, sizeof note->text, format, arguments);
+    va_end(arguments);
+    note->line = line;
+}
+
+void candidate_set_remedy(candidate_source *source, const char *option, const char *value)
+{
+    source->remedy = option;
+    snprintf(source->remedy_value, sizeof source->remedy_value, "%s", value);
+}
+
+candidate_excerpt candidate_quote(const char *text)
+{
+    candidate_excerpt out;
+    const size_t length = utf8_prefix(text, sizeof out.text - sizeof "...");
+    snprintf(out.text, sizeof out.text, "%.*s%s", (int)length, text,
+             text[length] != '\0' ? "..." : "");
+    return out;
+}

@@ -1,0 +1,222 @@
+#include "candidate/table.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "candidate/columns.h"
+#include "candidate/grid.h"
+#include "candidate/header.h"
+#include "candidate/numbers.h"
+#include "candidate/prose.h"
+
+enum { MOST_COLUMNS = 4096 };
+
+typedef struct {
+    certificate *table;
+    candidate_source *source;
+    candidate_sheet sheet; /* a copy that shares the rows */
+    candidate_columns columns;
+    message *cause;
+} reading;
+
+/* pandas heads columns that have no names with 0, 1, 2, and so on. Where the line could be the row
+   for l = 0 that a linear metric needs, it is kept. */
+static void take_column_numbers(reading *state)
+{
+    candidate_sheet *sheet = &state->sheet;
+    const int has_corner = *candidate_sheet_text(sheet, 0, 0) == '\0';
+    const slong count = sheet->width - has_corner;
+    if (sheet->height < 2 || count <= sheet->has_header)
+        return;
+    for (slong i = has_corner; i < sheet->width; i++)
+        if (candidate_sheet_estimate(sheet, 0, i) != (double)(i - has_corner) ||
+            candidate_role_of(candidate_sheet_name(sheet, i)) >= COLUMN_WITNESS)
+            return;
+    const int is_needed = count == 1 || state->table->shape == SHAPE_LINEAR;
+    const int has_other_zero = candidate_sheet_estimate(sheet, 1, 0) == 0 ||
+                               candidate_sheet_estimate(sheet, sheet->height - 1, 0) == 0;
+    if (!has_corner && count <= 2 && is_needed && !has_other_zero)
+        return;
+    if (!has_corner)
+        candidate_add_note(state->source, candidate_sheet_line(sheet, 0, 0),
+                           "skipped the line, as the numbers that pandas gives to columns");
+    sheet->has_labels |= has_corner;
+    sheet->has_header = 1;
+    sheet->top++;
+    sheet->height--;
+}
+
+static long read_field(fmpq_t number, const reading *state, slong row, slong column,
+                       const char *symbol)
+{
+    const candidate_sheet *sheet = &state->sheet;
+    const char *start = candidate_sheet_text(sheet, row, 0);
+    const long fault =
+        candidate_read_number(number, candidate_sheet_text(sheet, row, column), sheet->separator,
+                              symbol, candidate_sheet_line(sheet, row, column), state->cause);
+    if (fault != 0 && (sheet->across || !sheet->by_lines))
+        message_append(state->cause, " (this is value %ld of %s)", (long)row + 1, symbol);
+    else if (fault != 0 && *start != '\0' && !candidate_starts_like_row(start))
+        message_append(state->cause, "; if the line is not a row, start it with '# '");
+    return fault;
+}
+
+/* A row with nothing in it; or, where lists may differ in length, with neither l nor d. */
+static int is_hole(const reading *state, slong row)
+{
+    const candidate_sheet *sheet = &state->sheet;
+    for (slong i = 0; i < sheet->width; i++)
+        if (*candidate_sheet_text(sheet, row, i) != '\0' &&
+            (sheet->by_lines || i == state->columns.length || i == state->columns.value))
+            return 0;
+    return 1;
+}
+
+static double width_before(const certificate *table, slong row)
+{
+    const double before = row > 0 ? fmpq_get_d(table->lengths + row - 1) : 0;
+    return fabs(fmpq_get_d(table->lengths + row) - before);
+}
+
+/* A hole may be a spacer, or all that is left of a row whose numbers were NaN. `next` is the row
+   of the table that follows it. */
+static void note_hole(const reading *state, long line, slong next)
+{
+    const certificate *table = state->table;
+    double narrowest = INFINITY, widest = 0;
+    for (slong i = 1; i < table->count; i++)
+        if (i != next) {
+            narrowest = fmin(narrowest, width_before(table, i));
+            widest = fmax(widest, width_before(table, i));
+        }
+    const int is_gap =
+        widest > 0 && widest < 1.01 * narrowest && width_before(table, next) > 1.5 * widest;
+    candidate_add_note(state->source, line, "skipped a row of empty values%s",
+                       is_gap ? "; it stands where a cell is missing from an even grid, so one "
+                                "cell is wider than the rest"
+                              : "");
+}
+
+/* Without l, nothing but its place tells a value's cell, so no hole is skipped. */
+static long read_rows(const reading *state)
+{
+    certificate *table = state->table;
+    const slong length = state->columns.length, value = state->columns.value;
+    slong height = state->sheet.height, count = 0, after_hole = 0;
+    long fault = 0, hole = 0;
+    while (length != CANDIDATE_NO_COLUMN && height > 1 && is_hole(state, height - 1))
+        height--;
+    certificate_resize(table, FLINT_MIN(height, LIMIT_CELLS + 1));
+    state->source->lines = flint_malloc((size_t)table->count * sizeof *state->source->lines);
+    for (slong row = 0; row < height && fault == 0; row++) {
+        const long line = candidate_sheet_line(&state->sheet, row, value);
+        if (length != CANDIDATE_NO_COLUMN && row < height - 1 && is_hole(state, row)) {
+            after_hole = hole == 0 ? count : after_hole;
+            hole = hole == 0 ? line : hole;
+            continue;
+        }
+        if (count == table->count)
+            return candidate_fault(state->cause, line, "the table is past the limit of %d cells",
+                                   LIMIT_CELLS);
+        if (length != CANDIDATE_NO_COLUMN)
+            fault = read_field(table->lengths + count, state, row, length, "l");
+        if (fault == 0)
+            fault = read_field(table->values + count, state, row, value, "d");
+        state->source->lines[count++] = line;
+    }
+    certificate_resize(table, count);
+    if (fault == 0 && hole != 0)
+        note_hole(state, hole, after_hole);
+    return fault;
+}
+
+/* In a column of d alone, a blank line or a comment may be where a value was. */
+static long check_unbroken(const reading *state)
+{
+    const slong *lines = state->source->lines, count = state->table->count;
+    if (!state->sheet.by_lines || state->columns.index != CANDIDATE_NO_COLUMN)
+        return 0;
+    slong spacing = WORD_MAX;
+    for (slong i = 1; i < count; i++)
+        spacing = FLINT_MIN(spacing, lines[i] - lines[i - 1]);
+    for (slong i = 1; i < count; i++)
+        if (lines[i] - lines[i - 1] > spacing)
+            return candidate_fault(state->cause, lines[i - 1] + 1,
+                                   "a value may be missing here, and without l that would shift "
+                                   "the cells; fill it in, remove the line, or add a column for l");
+    return 0;
+}
+
+/* No step is 0, so a first value of 0 is the one at l = 0. */
+static long take_equal_cells(const reading *state)
+{
+    certificate *table = state->table;
+    const long line = state->source->lines[0];
+    const int from_zero =
+        table->shape == SHAPE_LINEAR || (table->count > 1 && fmpq_is_zero(table->values));
+    const slong cells = table->count - from_zero;
+    if (cells == 0)
+        return candidate_fault(state->cause, line, "a linear metric needs at least two values");
+    for (slong i = 0; i < table->count; i++)
+        fmpq_set_si(table->lengths + i, 4 * (i + !from_zero), (ulong)cells);
+    candidate_add_note(state->source, line, "there is no l: took %ld equal cell%s%s", (long)cells,
+                       cells == 1 ? "" : "s", from_zero ? ", with the first d at l = 0" : "");
+    return check_unbroken(state);
+}
+
+static long read_sheet(reading *state, const char *choice)
+{
+    const candidate_source *source = state->source;
+    take_column_numbers(state);
+    long fault = candidate_choose_columns(&state->columns, state->source, &state->sheet, choice,
+                                          state->cause);
+    if (fault == 0)
+        fault = read_rows(state);
+    if (fault == 0 && state->columns.length == CANDIDATE_NO_COLUMN)
+        fault = take_equal_cells(state);
+    if (fault == 0)
+        fault =
+            candidate_settle_grid(state->table, state->source, state->columns.named, state->cause);
+    /* What was assumed may be the true cause of a refusal. */
+    for (int i = 0; fault != 0 && source->remedy == NULL && i < source->note_count; i++)
+        message_append(state->cause, " (line %ld: %s)", source->notes[i].line,
+                       source->notes[i].text);
+    return fault;
+}
+
+/* An option is offered only if the file is read with it. */
+static void try_remedy(const reading *failed, const candidate_sheet *sheet, const char *choice)
+{
+    const int is_column = strcmp(failed->source->remedy, "column") == 0;
+    certificate table;
+    candidate_source source;
+    message cause;
+    certificate_init(&table);
+    candidate_source_init(&source);
+    table.shape = (failed->table->shape == SHAPE_STEP) == is_column ? SHAPE_STEP : SHAPE_LINEAR;
+    reading again = {.table = &table, .source = &source, .sheet = *sheet, .cause = &cause};
+    const long fault = read_sheet(&again, is_column ? failed->source->remedy_value : choice);
+    if (fault != 0) {
+        message_append(failed->cause, ". That is not all: with --%s %s, line %ld: %s",
+                       failed->source->remedy, failed->source->remedy_value, fault, cause.text);
+        failed->source->remedy = NULL;
+    }
+    candidate_source_clear(&source);
+    certificate_clear(&table);
+}
+
+long candidate_read_sheet(certificate *table, candidate_source *source,
+                          const candidate_sheet *sheet, const char *choice, message *cause)
+{
+    const long line = sheet->rows.items[0].line;
+    if (sheet->height <= 0 || sheet->width == 0)
+        return candidate_fault(cause, line, "the table has no rows of numbers");
+    if (sheet->width > MOST_COLUMNS)
+        return candidate_fault(cause, line, "the table is past the limit of %d columns",
+                               MOST_COLUMNS);
+    reading state = {.table = table, .source = source, .sheet = *sheet, .cause = cause};
+    const long fault = read_sheet(&state, choice);
+    if (source->remedy != NULL)
+        try_remedy(&state, sheet, choice);
+    return fault;
+}

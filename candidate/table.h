@@ -1,0 +1,10 @@
+/* From a sheet to the table that candidate_read promises. */
+#ifndef CANDIDATE_TABLE_H
+#define CANDIDATE_TABLE_H
+
+#include "candidate/sheet.h"
+
+long candidate_read_sheet(certificate *table, candidate_source *source,
+                          const candidate_sheet *sheet, const char *choice, message *cause);
+
+#endif

@@ -1,0 +1,256 @@
+#include "candidate/text.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "certificates/format/utf8.h"
+
+enum { DAMAGED = -1, INVISIBLE = 0, SAMPLE_BYTES = 8192 };
+
+typedef struct {
+    unsigned char *bytes; /* with a NUL after them */
+    size_t size, next;
+    size_t unit_bytes; /* 1, 2 for UTF-16, or 4 for UTF-32 */
+    int big_endian;
+} input;
+
+static long read_bytes(input *in, FILE *stream, message *cause)
+{
+    for (size_t room = SAMPLE_BYTES; !feof(stream); room *= 2) {
+        room = FLINT_MIN(room, (size_t)LIMIT_FILE_BYTES + 1);
+        in->bytes = flint_realloc(in->bytes, room + 1);
+        in->size += fread(in->bytes + in->size, 1, room - in->size, stream);
+        in->bytes[in->size] = '\0';
+        if (ferror(stream))
+            return candidate_fault(cause, 1, "cannot read: %s", strerror(errno));
+        if (in->size > LIMIT_FILE_BYTES)
+            return candidate_fault(cause, 1, "the file is past the limit of 64 MiB");
+    }
+    return 0;
+}
+
+static int starts_with(const input *in, const char *bytes, size_t count)
+{
+    return in->size >= count && memcmp(in->bytes, bytes, count) == 0;
+}
+
+static long refuse_other_formats(const input *in, message *cause)
+{
+    static const struct {
+        const char *magic, *kind;
+    } formats[] = {{"PK\x03\x04", "a workbook (.xlsx, .ods) or another zip archive"},
+                   {"\xD0\xCF\x11\xE0", "a workbook (.xls)"},
+                   {"\x1F\x8B", "compressed with gzip"},
+                   {"\x93NUMPY", "a NumPy array (.npy)"},
+                   {"\x89HDF", "an HDF5 file"},
+                   {"MATLAB 5.0 MAT", "a MATLAB workspace"},
+                   {"MATLAB 7.3 MAT", "a MATLAB workspace"},
+                   {"%PDF-", "a PDF document"},
+                   {"{\\rtf", "rich text"}};
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
+        if (starts_with(in, formats[i].magic, strlen(formats[i].magic)))
+            return candidate_fault(
+                cause, 1, "the file is %s, not plain text; save the table as CSV", formats[i].kind);
+    return 0;
+}
+
+/* Without a mark, UTF-16 shows in its ASCII characters, each of which has one zero byte. */
+static void detect_unmarked_utf16(input *in)
+{
+    const size_t sample = FLINT_MIN(in->size, (size_t)SAMPLE_BYTES);
+    size_t little = 0, big = 0;
+    for (size_t i = 0; i + 1 < sample; i += 2) {
+        little += in->bytes[i] != 0 && in->bytes[i + 1] == 0;
+        big += in->bytes[i] == 0 && in->bytes[i + 1] != 0;
+    }
+    const size_t most = big > little ? big : little;
+    in->unit_bytes = most >= 2 && 8 * most >= sample ? 2 : 1;
+    in->big_endian = big > little;
+}
+
+static void detect_encoding(input *in)
+{
+    static const struct {
+        const char *bytes;
+        size_t count, unit_bytes;
+        int big_endian;
+    } marks[] = {{"\xEF\xBB\xBF", 3, 1, 0},
+                 {"\xFF\xFE\0\0", 4, 4, 0},
+                 {"\0\0\xFE\xFF", 4, 4, 1},
+                 {"\xFF\xFE", 2, 2, 0},
+                 {"\xFE\xFF", 2, 2, 1}};
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
+        if (starts_with(in, marks[i].bytes, marks[i].count)) {
+            in->next = marks[i].count;
+            in->unit_bytes = marks[i].unit_bytes;
+            in->big_endian = marks[i].big_endian;
+            return;
+        }
+    detect_unmarked_utf16(in);
+}
+
+static long next_unit(input *in)
+{
+    unsigned long unit = 0;
+    if (in->size - in->next < in->unit_bytes)
+        return DAMAGED;
+    for (size_t i = 0; i < in->unit_bytes; i++) {
+        const unsigned long byte = in->bytes[in->next++];
+        unit = in->big_endian ? unit << 8 | byte : unit | byte << 8 * i;
+    }
+    return unit > 0x10FFFF ? DAMAGED : (long)unit;
+}
+
+static long next_wide_character(input *in)
+{
+    const long high = next_unit(in);
+    if (high < 0xD800 || high > 0xDFFF)
+        return high;
+    const long low = next_unit(in);
+    if (high > 0xDBFF || low < 0xDC00 || low > 0xDFFF)
+        return DAMAGED;
+    return 0x10000 + (high - 0xD800) * 0x400 + (low - 0xDC00);
+}
+
+/* Outside ASCII, only the space, the dash and the quotes of Windows-1252 bear on a table. Other
+   bytes occur in titles, where any letter will do. */
+static long from_code_page(unsigned char byte)
+{
+    if (byte == 0x91 || byte == 0x92)
+        return '\'';
+    if (byte == 0x93 || byte == 0x94)
+        return '"';
+    return byte == 0x96 ? '-' : byte;
+}
+
+/* What is not UTF-8 is from a legacy code page. */
+static long next_narrow_character(input *in)
+{
+    long code = 0;
+    const size_t size = utf8_decode(&code, in->bytes + in->next);
+    if (size == 0)
+        return from_code_page(in->bytes[in->next++]);
+    in->next += size;
+    return code;
+}
+
+static size_t encode(unsigned char *out, long code)
+{
+    static const long leads[] = {0, 0, 0xC0, 0xE0, 0xF0};
+    const size_t size = utf8_size(code);
+    for (size_t i = size - 1; i > 0; i--, code >>= 6)
+        out[i] = (unsigned char)(0x80 | (code & 0x3F));
+    out[0] = (unsigned char)(leads[size] | code);
+    return size;
+}
+
+static long decode(unsigned char *out, input *in, message *cause)
+{
+    for (long line = 1, previous = 0; in->next < in->size;) {
+        const long code = in->unit_bytes == 1 ? next_narrow_character(in) : next_wide_character(in);
+        if (code == DAMAGED)
+            return candidate_fault(cause, line,
+                                   "the UTF-%zu text is damaged or cut short; save the table again",
+                                   8 * in->unit_bytes);
+        if (code == 0)
+            return candidate_fault(cause, line,
+                                   "a NUL byte: the file is not plain text; save the table as CSV");
+        if (code != '\n' || previous != '\r') {
+            out += encode(out, code == '\r' ? '\n' : code);
+            line += code == '\r' || code == '\n';
+        }
+        previous = code;
+    }
+    return 0;
+}
+
+long candidate_load(char **text, FILE *stream, message *cause)
+{
+    input in = {0};
+    long fault = read_bytes(&in, stream, cause);
+    if (fault == 0)
+        fault = refuse_other_formats(&in, cause);
+    *text = NULL;
+    if (fault == 0) {
+        *text = flint_calloc(2 * in.size + 1, 1); /* a byte of a code page takes two in UTF-8 */
+        detect_encoding(&in);
+        fault = decode((unsigned char *)*text, &in, cause);
+    }
+    flint_free(in.bytes);
+    return fault;
+}
+
+static long plain_form(long code)
+{
+    static const struct {
+        long first, last, plain;
+    } forms[] = {{0x0C, 0x0C, ' '},           /* form feed */
+                 {0x1A, 0x1A, ' '},           /* the end-of-file mark of DOS */
+                 {0x00, 0x1F, '?'},           /* other controls */
+                 {0x7F, 0x9F, '?'},           /* and more of them */
+                 {0xA0, 0xA0, ' '},           /* no-break space */
+                 {0x2000, 0x200A, ' '},       /* spaces of set widths */
+                 {0x200B, 0x200F, INVISIBLE}, /* zero-width spaces, direction marks */
+                 {0x2010, 0x2015, '-'},       /* hyphens and dashes */
+                 {0x2018, 0x2019, '\''},      /* curved single quotes */
+                 {0x201C, 0x201E, '"'},       /* curved double quotes */
+                 {0x202F, 0x202F, ' '},       /* narrow no-break space */
+                 {0x2044, 0x2044, '/'},       /* fraction slash */
+                 {0x2060, 0x2060, INVISIBLE}, /* word joiner */
+                 {0x2113, 0x2113, 'l'},       /* script l */
+                 {0x2212, 0x2212, '-'},       /* minus sign */
+                 {0x3000, 0x3000, ' '},       /* ideographic space */
+                 {0xFEFF, 0xFEFF, INVISIBLE}, /* a byte-order mark, where files were joined */
+                 {0x1D4C1, 0x1D4C1, 'l'}};    /* mathematical script l */
+    if (code == '\t' || code == '\n' || (code >= ' ' && code <= '~'))
+        return code;
+    if (code >= 0xFF01 && code <= 0xFF5E) /* full-width ASCII */
+        return code - 0xFF01 + '!';
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++)
+        if (code >= forms[i].first && code <= forms[i].last)
+            return forms[i].plain;
+    return code;
+}
+
+void candidate_make_plain(char *text)
+{
+    unsigned char *out = (unsigned char *)text;
+    for (const unsigned char *next = out; *next != '\0';) {
+        long code = 0;
+        const size_t size = utf8_decode(&code, next);
+        next += FLINT_MAX(size, 1);
+        code = size == 0 ? '?' : plain_form(code);
+        if (code != INVISIBLE)
+            out += encode(out, code);
+    }
+    *out = '\0';
+}
+
+const char *candidate_next_line(const char *line)
+{
+    line += strcspn(line, "\n");
+    return line + (*line == '\n');
+}
+
+char *candidate_copy(const char *text, size_t length)
+{
+    char *copy = memcpy(flint_malloc(length + 1), text, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+int candidate_is_in(char c, const char *set)
+{
+    return c != '\0' && strchr(set, c) != NULL;
+}
+
+int candidate_is_listed(const char *list, const char *word, size_t length)
+{
+    char key[24] = " ";
+    if (length + 3 > sizeof key)
+        return 0;
+    for (size_t i = 0; i < length; i++)
+        key[i + 1] = (char)(word[i] >= 'A' && word[i] <= 'Z' ? word[i] - 'A' + 'a' : word[i]);
+    key[length + 1] = ' ';
+    return strstr(list, key) != NULL;
+}
