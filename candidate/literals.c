@@ -107,7 +107,7 @@ static long parse_value(candidate_item *list, parser *state, word name, int dept
     const char opening = *state->next;
     if (!candidate_is_in(opening, OPENINGS)) {
         candidate_add_text(list, name.text, name.length, state->line);
-        if (name.length == 0 && !candidate_is_in(*(state->next - 1), "\"'"))
+        if (name.text == state->next)
             return candidate_fault(state->cause, state->line, "a value is missing; fill it in");
         return 0;
     }

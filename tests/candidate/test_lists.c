@@ -126,6 +126,7 @@ Test(candidate_lists, what_is_damaged_or_needs_computing_is_refused)
         {"[0.25, 0.8, 1)", 1, "')' closes no bracket"},
         {"[0.25,\n null, 1]", 2, "d = 'null' is not a number"},
         {"[0.25, NaN, 1]", 1, "d = 'NaN' is not a number"},
+        {"[\"a\": \"b\": 1]", 1, "a value is missing"},
         {"[0.25,, 1]", 1, "a value is missing"},
         {"[0.25, 1 / 2, 1]", 1, "d = '/' is not a number"},
         {"[0.25, sqrt(0.5), 1]", 1, "'sqrt' is not evaluated"},
