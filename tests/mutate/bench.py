@@ -11,6 +11,7 @@ from pathlib import Path
 
 FLAGS: list[str] = ["-std=c11", "-D_XOPEN_SOURCE=700", "-O0", "-w", "-pipe", "-fPIC"]
 LIBRARIES: list[str] = ["-lmpfi", "-lmpfr", "-lgmp", "-lm"]
+SANITIZERS: list[str] = ["-fsanitize=address,undefined", "-fno-sanitize-recover"]
 WALL_SECONDS: int = 600  # for a test that blocks; one that spins meets its limit of CPU time first
 
 
@@ -20,15 +21,19 @@ def children_cpu_seconds() -> float:
 
 
 class Bench:
-    def __init__(self, source: Path, work: Path, compiler: str) -> None:
+    def __init__(self, source: Path, work: Path, compiler: str, sanitized: bool) -> None:
         self.work = work
+        self.sanitized = sanitized
         self.compiler = shlex.split(compiler) + FLAGS + [f"-I{source}"]
+        if sanitized:
+            self.compiler += SANITIZERS
         self.copy = work / "verifier"
         self.environment = os.environ | {
             "SRCDIR": str(source),
             "TMPDIR": str(work / "scratch"),
             "PATH": f"{work}{os.pathsep}{os.environ['PATH']}",
             "OMP_WAIT_POLICY": "passive",
+            "ASAN_OPTIONS": "abort_on_error=1:symbolize=0:hard_rss_limit_mb=1024",
         }
         shutil.rmtree(work, ignore_errors=True)
         shutil.copytree(source / "certificates/verifier", self.copy, copy_function=shutil.copyfile)
@@ -79,7 +84,8 @@ class Bench:
     def passes(self, test: str, cpu_seconds: int) -> bool:
         def set_limits() -> None:
             resource.setrlimit(resource.RLIMIT_CPU, (cpu_seconds, cpu_seconds))
-            resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
+            if not self.sanitized:  # AddressSanitizer reserves terabytes, and has its own limit
+                resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
             resource.setrlimit(resource.RLIMIT_FSIZE, (1 << 28, 1 << 28))
             resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
@@ -100,10 +106,10 @@ class Bench:
                 os.killpg(process.pid, signal.SIGKILL)
                 process.wait()
 
-    def time_tests(self) -> dict[str, float]:
+    def time_tests(self, tests: list[str]) -> dict[str, float]:
         """The CPU time of each test on the unchanged source, on which all must pass."""
         seconds: dict[str, float] = {}
-        for test in self.list_tests():
+        for test in tests:
             start = children_cpu_seconds()
             if not self.passes(test, WALL_SECONDS):
                 raise SystemExit(f"mutate: {test} fails on the unchanged source")

@@ -45,6 +45,11 @@ SUITES: dict[str, list[str]] = {
     "options": ["command"],
     "demands": ["command"],
 }
+# A mutant that passes its suites runs these tests under the sanitizers, as CI runs all of them.
+TOURS: list[str] = [
+    "command/one_run_takes_every_path",
+    "intervals/the_arctangent_holds_with_any_number_of_terms",
+]
 SURVIVED, INVALID = "survived", "does not compile"
 
 
@@ -98,16 +103,34 @@ def read_survivors(path: Path) -> set[str]:
     return listed
 
 
-def try_mutant(mutant: Mutant, bench: Bench, results: Results, seconds: dict[str, float]) -> str:
-    if not bench.build(mutant.file, mutant.text):
-        return INVALID
-    suites = SUITES.get(Path(mutant.file).stem)
-    for test in results.likely_killers(mutant, seconds):
-        if suites is not None and test.partition("/")[0] not in suites:
-            continue
-        if not bench.passes(test, math.ceil(1 + 5 * seconds[test])):
-            return test
-    return SURVIVED
+class Trial:
+    """The two builds that each mutant goes through, and how long their tests should take."""
+
+    def __init__(self, source: Path, work: Path, compiler: str) -> None:
+        self.plain = Bench(source, work / "plain", compiler, sanitized=False)
+        self.seconds = self.plain.time_tests(self.plain.list_tests())
+        self.sanitized = Bench(source, work / "sanitized", compiler, sanitized=True)
+        self.tour_seconds = self.sanitized.time_tests(TOURS)
+
+    def run(self, mutant: Mutant, results: Results) -> str:
+        if not self.plain.build(mutant.file, mutant.text):
+            return INVALID
+        suites = SUITES.get(Path(mutant.file).stem)
+        for test in results.likely_killers(mutant, self.seconds):
+            if suites is not None and test.partition("/")[0] not in suites:
+                continue
+            if not self.plain.passes(test, allowance(self.seconds[test])):
+                return test
+        if not self.sanitized.build(mutant.file, mutant.text):
+            return INVALID
+        for test, seconds in self.tour_seconds.items():
+            if not self.sanitized.passes(test, allowance(seconds)):
+                return f"{test}, sanitized"
+        return SURVIVED
+
+
+def allowance(usual_seconds: float) -> int:
+    return math.ceil(1 + 5 * usual_seconds)
 
 
 def judge(mutants: list[Mutant], results: Results, listed: set[str]) -> bool:
@@ -165,10 +188,9 @@ def main() -> int:
     if arguments.keep_kills:
         waiting = [mutant for mutant in waiting if results.last(mutant) in (None, SURVIVED)]
     if waiting:
-        bench = Bench(source, work / "bench", arguments.cc)
-        seconds = bench.time_tests()
+        trial = Trial(source, work, arguments.cc)
         for count, mutant in enumerate(waiting, 1):
-            result = try_mutant(mutant, bench, results, seconds)
+            result = trial.run(mutant, results)
             results.record(mutant, result)
             print(f"[{count}/{len(waiting)}] {mutant.name}: {result}", file=sys.stderr)
     return 0 if judge(mutants, results, listed) else 1

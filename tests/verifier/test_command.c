@@ -47,6 +47,22 @@ Test(command, the_exit_code_is_the_highest)
     shell_expect(2, "step: proved", "hdcert-verify absent false step");
 }
 
+/* Each claim, a subdivision, the highest precision and the longest line: `make mutate` counts on
+   this test to show the sanitizers all of the verifier. */
+Test(command, one_run_takes_every_path)
+{
+    write_examples();
+    write_certificate("halved", LINEAR, 2, "0.134", "1e-6", "0 0.1\n1 0.6\n2 0.7\n4 0.9\n");
+    write_certificate("tie", STEP, 3, "0.05", "0.2", "1 47/128\n4 1\n");
+    const shell_result result = shell_expect(
+        2, "tie: not proved: undecided",
+        "{ printf '#%%4095s\\r\\n'; cat step; } >long; sed s/0.35/0.37/ overlap >crowded; "
+        "echo a b c d e f >words; hdcert-verify --jobs 1 long linear grid ceiling gap overlap "
+        "halved tie crowded words >verdicts; code=$?; cat verdicts; exit $code");
+    cr_assert_str_eq(shell("grep -c ': proved' verdicts").out, "7\n");
+    cr_assert_eq(strchr(result.err, '\n')[1], '\0', "%s", result.err);
+}
+
 Test(command, at_least_compares_exactly)
 {
     write_examples();
@@ -71,6 +87,8 @@ Test(command, at_least_takes_no_other_claim_or_dimension)
     shell_expect(0, "space: proved", "hdcert-verify --at-least 0.05 --dimension 3 space");
     shell_expect(0, "ceiling: proved", "hdcert-verify --dimension=2 ceiling");
     shell_expect(0, "space: proved", "hdcert-verify step space");
+    write_certificate("top", STEP, 24, "1e-9", "1e-6", "4 1\n");
+    shell_expect(0, "top: proved", "hdcert-verify --at-least 1e-9 --dimension 24 top");
 }
 
 Test(command, claim_demands_exactly_that_kind)

@@ -208,6 +208,17 @@ Test(lemmas, verdicts_on_minorants)
     expect_both_verdicts(proved);
 }
 
+/* The integral of e equals k, and Lemma 8 holds. */
+Test(lemmas, lemma_7_is_strict)
+{
+    m = (model){2, 2, 0.15625, {0, 1, 2}, {0, 0, 0.375}};
+    read_model("ceiling", "minorant linear");
+    cr_assert_eq(verify_ceiling(&c).outcome, FAILS);
+    m.k -= 1.0 / 1024;
+    read_model("ceiling", "minorant linear");
+    cr_assert_eq(verify_ceiling(&c).outcome, HOLDS);
+}
+
 /* Goes down from a piece to its halves at the depth `goal`. Returns whether any is still open. */
 static bool predict_depth(prediction *p, int cell, int depth, int index, int goal)
 {

@@ -56,8 +56,16 @@ Test(reader, layout_is_free)
                "3/3 045/100\n0.02e+2 .8\n4. 1e0\nend\n\n# no newline");
     cr_assert_str_eq(shell_expect(0, "", "hdcert-verify - <loose").out,
                      shell_expect(0, "", "hdcert-verify - <step").out);
+    shell_expect(0, "-: proved", "{ printf '\\357\\273\\277'; cat step; } | hdcert-verify -");
     shell_expect(0, "-: proved", "printf %%s \"$(cat step)\" | hdcert-verify -");
     expect_verdict(0, "c: proved", LINEAR, 2, "0.13", "1e-6", "-0 -0/5\n2 1\n4 1\n");
+}
+
+Test(reader, no_line_may_have_a_word_more)
+{
+    write_examples();
+    for (int line = 1; line <= 10; line++)
+        shell_expect(2, "found an extra '1'", "sed '%ds/$/ 1/' step | hdcert-verify -", line);
 }
 
 Test(reader, numbers_up_to_their_limits)
