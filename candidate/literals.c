@@ -128,12 +128,14 @@ static long parse_value(candidate_item *list, parser *state, word name, int dept
     return fault;
 }
 
-/* Outside all lists, a title without numbers is skipped. After an item, more on its line may
- * compute. */
+/* Outside all lists, rules, comments and titles without numbers are skipped. Text that follows an
+   item on its line may compute. */
 static long skip_title(parser *state, const char *start)
 {
     char *line = candidate_copy(start, strcspn(start, "\n"));
-    long fault = !state->has_list && candidate_is_subtitle(line) ? 0 : NO_LISTS;
+    const int is_skipped = candidate_is_empty(line) || candidate_comment(line) != NULL ||
+                           (!state->has_list && candidate_is_subtitle(line));
+    long fault = is_skipped ? 0 : NO_LISTS;
     if (state->line == state->last_line)
         fault = candidate_fault(state->cause, state->line,
                                 "'%s' is not evaluated; write out the numbers",
