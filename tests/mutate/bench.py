@@ -12,7 +12,7 @@ from pathlib import Path
 FLAGS: list[str] = ["-std=c11", "-D_XOPEN_SOURCE=700", "-O0", "-w", "-pipe", "-fPIC"]
 LIBRARIES: list[str] = ["-lmpfi", "-lmpfr", "-lgmp", "-lm"]
 SANITIZERS: list[str] = ["-fsanitize=address,undefined", "-fno-sanitize-recover"]
-WALL_SECONDS: int = 600  # for a test that blocks; one that spins meets its limit of CPU time first
+UNCHANGED_SECONDS: int = 600  # the limit for a test on the unchanged source
 
 
 def children_cpu_seconds() -> float:
@@ -98,7 +98,8 @@ class Bench:
             preexec_fn=set_limits,
         )
         try:
-            return process.wait(WALL_SECONDS) == 0
+            # A test that spins meets its limit of CPU time first. This is for one that blocks.
+            return process.wait(30 + 10 * cpu_seconds) == 0
         except subprocess.TimeoutExpired:
             return False
         finally:
@@ -111,7 +112,7 @@ class Bench:
         seconds: dict[str, float] = {}
         for test in tests:
             start = children_cpu_seconds()
-            if not self.passes(test, WALL_SECONDS):
+            if not self.passes(test, UNCHANGED_SECONDS):
                 raise SystemExit(f"mutate: {test} fails on the unchanged source")
             seconds[test] = children_cpu_seconds() - start
         return seconds

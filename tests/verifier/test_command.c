@@ -56,9 +56,9 @@ Test(command, one_run_takes_every_path)
     write_certificate("tie", STEP, 3, "0.05", "0.2", "1 47/128\n4 1\n");
     const shell_result result = shell_expect(
         2, "tie: not proved: undecided",
-        "{ printf '#%%4095s\\r\\n'; cat step; } >long; sed s/0.35/0.37/ overlap >crowded; "
+        "{ printf '#%%4095s\\r\\n'; cat step; } >long; sed s/1.55/1.3/ overlap >aslant; "
         "echo a b c d e f >words; hdcert-verify --jobs 1 long linear grid ceiling gap overlap "
-        "halved tie crowded words >verdicts; code=$?; cat verdicts; exit $code");
+        "halved tie aslant words >verdicts; code=$?; cat verdicts; exit $code");
     cr_assert_str_eq(shell("grep -c ': proved' verdicts").out, "7\n");
     cr_assert_eq(strchr(result.err, '\n')[1], '\0', "%s", result.err);
 }
@@ -232,6 +232,12 @@ Test(command, a_failed_write_is_never_success)
     close(ends[0]);
     cr_assert_eq(dup2(ends[1], 9), 9);
     shell_expect(2, "cannot write", "hdcert-verify step >&9");
+}
+
+Test(command, each_file_is_closed)
+{
+    write_examples();
+    shell_expect(0, "step: proved", "ulimit -n 32; hdcert-verify $(yes step | head -n 40)");
 }
 
 Test(command, threads_change_no_byte)

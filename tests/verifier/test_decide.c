@@ -115,6 +115,10 @@ Test(intervals, the_arctangent_holds_with_any_number_of_terms)
             cr_assert(terms < usual || abs(i) > 63 || width(result) < 1e-18, "at %d", i);
         }
     }
+    mpfi_set_d(x, -1.001); /* the first knot still serves */
+    arctangent(result, x, &in.angles, &in.pool);
+    mpfi_atan(truth, x);
+    cr_assert(encloses(result, truth) && width(result) < 1e-18);
     mpfi_interv_si(x, -1, 5); /* 1 + tc changes sign */
     arctangent(result, x, &in.angles, &in.pool);
     mpfi_atan(truth, x);

@@ -174,6 +174,26 @@ Test(lemmas, verdicts_on_step_metrics)
     expect_both_verdicts(proved);
 }
 
+/* The model is a step metric whose first row to fail is this one. */
+static void expect_failing_row(int row)
+{
+    read_model("contraction", "metric step");
+    const finding found = verify_step_metric(&c);
+    expect_prediction(found, (prediction){true, model_row(&m, row), row, 0, 0});
+}
+
+Test(lemmas, a_rise_counts_after_a_flat_cell)
+{
+    m = (model){2, 5, 0.875, {0, 0.25, 1, 1.5, 3, 4}, {0, 0.5, 0.5, 0.625, 0.75, 1}};
+    expect_failing_row(4);
+}
+
+Test(lemmas, a_rise_beyond_2_saves_no_more_than_the_ball)
+{
+    m = (model){2, 2, 0.875, {0, 2.5, 4}, {0, 0.875, 0.9375}};
+    expect_failing_row(2);
+}
+
 Test(lemmas, verdicts_on_grid_limits)
 {
     int proved = 0;

@@ -1,6 +1,7 @@
 /* The grammar and the limits of docs/format.md. */
 #include <stdio.h>
 #include <stdlib.h>
+#include "certificates/verifier/number.h"
 #include "tests/verifier/samples.h"
 
 SHELL_SUITE(reader);
@@ -82,6 +83,39 @@ Test(reader, numbers_up_to_their_limits)
     shell_expect(2, "past the limit of 1000 digits", "hdcert-verify c");
     write_certificate("c", GRID_LIMIT, 2, "0.13", "0", "4 1e1001\n");
     shell_expect(2, "1000 on an exponent", "hdcert-verify c");
+}
+
+Test(reader, a_number_replaces_what_was_there_in_lowest_terms)
+{
+    static const char *const halves[] = {"2/4", "0.50", "50e-2"};
+    char text[1100];
+    mpq_t q;
+    mpq_init(q);
+    for (size_t i = 0; i <= 3; i++) {
+        snprintf(text, sizeof text, "%0500d/%0500d", 1, 2);
+        mpq_set_ui(q, 7, 3);
+        cr_assert_null(parse_number(q, i < 3 ? halves[i] : text));
+        cr_assert(mpz_cmp_ui(mpq_numref(q), 1) == 0 && mpz_cmp_ui(mpq_denref(q), 2) == 0);
+    }
+    cr_assert_not_null(strstr(parse_number(q, "1/"), "is not a number"));
+    mpq_clear(q);
+}
+
+Test(reader, counts_up_to_their_limit)
+{
+    char text[1100];
+    unsigned long count = 0;
+    snprintf(text, sizeof text, "%01000d", 3);
+    cr_assert(parse_count(&count, text, 0, 9) && count == 3);
+    snprintf(text, sizeof text, "%01001d", 3);
+    cr_assert_not(parse_count(&count, text, 0, 9));
+    cr_assert_not(parse_count(&count, "", 0, 9));
+}
+
+Test(reader, frequencies_up_to_their_limit)
+{
+    write_examples();
+    shell_expect(1, "undecided", "sed s/5.1356/100/ gap | hdcert-verify -");
 }
 
 Test(reader, lines_up_to_their_limit)

@@ -123,6 +123,9 @@ Test(spectral, the_ends_of_the_range_can_disprove)
     /* U(1) = 1/5.3 + 1/2. */
     expect_changed(1, "(O2) exceeds alpha; margin <= -8.86e-02", "overlap",
                    "density 0.1;alpha 0.6;beta 1/2");
+    /* With q(1) = 0.4134967, U(1) = 0.6567639. */
+    expect_changed(1, "(O2) exceeds alpha; margin <= -5.67e-02", "overlap",
+                   "density 0.1;alpha 0.6;beta 0.51");
     expect_changed(1, HIGH_POINT, "overlap", "alpha -0.639");
 }
 
