@@ -124,7 +124,7 @@ int cli_parse(cli_arguments *arguments, const cli_command *command, int argc, ch
             const int index = code == 'o' ? output : code - FIRST_CODE;
             if (arguments->values[index] != NULL)
                 cli_fail("--%s is given twice", command->options[index].name);
-            if (optarg == argv[optind - 1])
+            if (optarg != NULL && optarg == argv[optind - 1])
                 refuse_option_as_value(command->options + index, optarg);
             arguments->values[index] = optarg != NULL ? optarg : "";
         } else if (code == '?' && optopt > 0 && optopt < FIRST_CODE) {

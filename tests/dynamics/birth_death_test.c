@@ -104,7 +104,8 @@ Test(birth_death, the_board_never_misjudges_a_point_near_contact)
         dyn_board board;
         cr_assert_eq(dyn_board_init(&board, &model), 0);
         for (int trial = 0; trial < 20000; trial++) {
-            double centre[2], offset[2], point[2];
+            double centre[DYN_MOST_AXES] = {0}, offset[DYN_MOST_AXES] = {0},
+                   point[DYN_MOST_AXES] = {0};
             const double excess = ldexp(trial % 2 ? 1 : -1, -4 - trial / 2 % 48);
             dyn_random_point(centre, &random, 2);
             dyn_random_on_sphere(offset, &random, 2, 2 * model.radius * (1 + excess));
