@@ -105,6 +105,7 @@ Test(intervals, only_the_negative_part_is_dropped)
 Test(intervals, the_arctangent_holds_with_any_number_of_terms)
 {
     const unsigned long usual = in.angles.terms;
+    cr_assert_eq(usual, 3);
     for (unsigned long terms = 0; terms <= usual; terms++) {
         in.angles.terms = terms;
         for (int i = -150; i <= 150; i++) {
