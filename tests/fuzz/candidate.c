@@ -141,7 +141,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         require_advice_to_work(&done, data, size);
         if (done.source.lines != NULL)
             require_plain_form(&done.table);
-        if (done.source.lines != NULL && is_ascii(data, size)) {
+        /* One character is too little to tell UTF-16 by. */
+        if (done.source.lines != NULL && size > 1 && is_ascii(data, size)) {
             require_utf16_form(&done.table, data, size);
             require_no_gap(&done, data, size);
         }
