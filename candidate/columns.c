@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "candidate/header.h"
+#include "candidate/numbers.h"
 #include "candidate/prose.h"
 
 /* 1, 2, 3 may be lengths in a file that was cut short. So many in a row are numbers of rows. */
@@ -44,7 +45,7 @@ static profile study(const candidate_sheet *sheet, slong column)
         filled++;
     }
     seen.has_words = filled > 0 && !seen.has_numbers;
-    seen.reaches = fabs(start - 4) < 1e-5 || fabs(number - 4) < 1e-5;
+    seen.reaches = candidate_is_near_four(start) || candidate_is_near_four(number);
     /* A constant such as the dimension or the count of cells can be neither l nor d. */
     const int is_spare = seen.role < COLUMN_WITNESS && sheet->width > 2;
     const int is_lone_length = filled == 1 && seen.reaches;
@@ -107,8 +108,8 @@ static slong find_index(const chooser *state, int knows_d)
                                                                                        : NONE;
 }
 
-/* The first free column, if that leaves one for d. Under a header, one that reaches 4 goes first.
- */
+/* The first free column, if that leaves one for d. Once d is known, one that reaches 4
+   goes first. */
 static slong guess_length(const chooser *state, int knows_d)
 {
     const slong first = find(state, COLUMN_OTHER, NONE);

@@ -59,6 +59,11 @@ candidate_role candidate_role_of(const char *name)
     return role_of(name, &foreign);
 }
 
+int candidate_is_our_name(const char *name)
+{
+    return candidate_role_of(name) >= COLUMN_WITNESS;
+}
+
 int candidate_is_foreign(const char *name)
 {
     int foreign = 0;

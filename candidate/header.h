@@ -17,6 +17,9 @@ typedef enum {
 
 candidate_role candidate_role_of(const char *name);
 
+/* Is its role COLUMN_WITNESS or a later one? */
+int candidate_is_our_name(const char *name);
+
 /* Does the name give l or d in a unit that is not ours? */
 int candidate_is_foreign(const char *name);
 

@@ -10,15 +10,13 @@ typedef struct {
     long line;
 } builder;
 
-/* As yajl's callbacks do, these return 0 to stop. */
-static int place(builder *state, candidate_item *added)
+static void give_key(builder *state, candidate_item *added)
 {
     added->key = state->key;
     state->key = NULL;
-    return 1;
 }
 
-/* A number comes as its text, with all its digits. */
+/* The callbacks return 0 to stop. A number comes as its text, with all its digits. */
 static int on_number(void *context, const char *text, size_t length)
 {
     builder *state = context;
@@ -27,7 +25,8 @@ static int on_number(void *context, const char *text, size_t length)
     candidate_item *added =
         candidate_add_text(state->open[state->depth], text, length, state->line);
     candidate_make_plain(added->text);
-    return place(state, added);
+    give_key(state, added);
+    return 1;
 }
 
 static int on_string(void *context, const unsigned char *text, size_t length)
@@ -60,7 +59,8 @@ static int on_opening(void *context)
         return 0;
     candidate_item *added = candidate_add_list(state->open[state->depth], state->line);
     state->open[++state->depth] = added;
-    return place(state, added);
+    give_key(state, added);
+    return 1;
 }
 
 static int on_closing(void *context)

@@ -27,11 +27,6 @@ static void collect_lines(candidate_item *lines, const char *text)
     lines->line = FLINT_MAX(lines->count, 1);
 }
 
-static int is_skipped(const char *line)
-{
-    return candidate_is_empty(line) || candidate_comment(line) != NULL;
-}
-
 /* Two points for each number, and one off for each field that only starts like one. */
 static slong score(const candidate_item *line, char separator)
 {
@@ -52,9 +47,9 @@ static int is_column_with_commas(const page *in)
     slong count = 0;
     for (slong place = in->above.first; place < in->lines.count; place++) {
         const char *text = in->lines.items[place].text;
-        if (!is_skipped(text) && !(candidate_estimate(text, ';') < 1.001))
+        if (!candidate_is_skipped(text) && !(candidate_estimate(text, ';') < 1.001))
             return 0;
-        count += !is_skipped(text);
+        count += !candidate_is_skipped(text);
     }
     return count > 1;
 }
@@ -76,7 +71,7 @@ static char choose_separator(const page *in)
     for (const char *separator = CANDIDATE_SEPARATORS; *separator != '\0'; separator++) {
         slong points = score(first, *separator);
         for (const candidate_item *line = first + 1; line < first + count; line++)
-            if (!is_skipped(line->text) && !candidate_is_title(line->text))
+            if (!candidate_is_skipped(line->text) && !candidate_is_title(line->text))
                 points += score(line, *separator);
         if (points > most) {
             most = points;
@@ -208,7 +203,7 @@ static long collect_rows(const page *in)
         const candidate_item *line = in->lines.items + place;
         if (candidate_holds_empty_values(line->text))
             candidate_add_list(&sheet->rows, line->line);
-        if (place < in->above.first || is_skipped(line->text))
+        if (place < in->above.first || candidate_is_skipped(line->text))
             continue;
         const int is_split = candidate_split(&row, line, sheet->separator) == 0;
         if (is_footer(in, &row, line->text, is_closed)) {

@@ -133,8 +133,8 @@ static long parse_value(candidate_item *list, parser *state, word name, int dept
 static long skip_title(parser *state, const char *start)
 {
     char *line = candidate_copy(start, strcspn(start, "\n"));
-    const int is_skipped = candidate_is_empty(line) || candidate_comment(line) != NULL ||
-                           (!state->has_list && candidate_is_subtitle(line));
+    const int is_skipped =
+        candidate_is_skipped(line) || (!state->has_list && candidate_is_subtitle(line));
     long fault = is_skipped ? 0 : NO_LISTS;
     if (state->line == state->last_line)
         fault = candidate_fault(state->cause, state->line,

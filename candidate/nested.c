@@ -49,7 +49,7 @@ static int is_flat(const candidate_item *list)
 
 static int is_named_ours(const candidate_item *item)
 {
-    return item->key != NULL && candidate_role_of(item->key) >= COLUMN_WITNESS;
+    return item->key != NULL && candidate_is_our_name(item->key);
 }
 
 /* Does it hold numbers in a list? Anything else is a setting. */

@@ -58,9 +58,14 @@ int candidate_is_number(const char *field, char separator)
     return !isnan(candidate_estimate(field, separator));
 }
 
+int candidate_is_near_four(double estimate)
+{
+    return fabs(estimate - 4) < 1e-5;
+}
+
 int candidate_is_four(const char *field, char separator)
 {
-    return fabs(candidate_estimate(field, separator) - 4) < 1e-5;
+    return candidate_is_near_four(candidate_estimate(field, separator));
 }
 
 slong candidate_count_numbers(const candidate_item *fields, char separator)

@@ -11,7 +11,8 @@ slong candidate_count_numbers(const candidate_item *fields, char separator);
 /* The number roughly, or NaN: for telling what a column is, never for its values. */
 double candidate_estimate(const char *field, char separator);
 
-/* Is the field about 4, where lengths end? */
+/* Is the number, or the field, about 4, where lengths end? */
+int candidate_is_near_four(double estimate);
 int candidate_is_four(const char *field, char separator);
 
 /* Reads a field of a row, or says what is wrong with it. `symbol` is its name in the message. */

@@ -70,6 +70,11 @@ const char *candidate_comment(const char *line)
     return rest + strspn(rest, " \t");
 }
 
+int candidate_is_skipped(const char *line)
+{
+    return candidate_is_empty(line) || candidate_comment(line) != NULL;
+}
+
 void candidate_cut_comment(char *line)
 {
     int quoted = 0;

@@ -11,6 +11,9 @@ int candidate_holds_empty_values(const char *line);
 /* What follows the mark of a comment line, or NULL for any other line. */
 const char *candidate_comment(const char *line);
 
+/* An empty line or a comment. */
+int candidate_is_skipped(const char *line);
+
 /* Cuts a comment from the end of a line. */
 void candidate_cut_comment(char *line);
 

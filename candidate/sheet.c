@@ -38,17 +38,12 @@ const char *candidate_sheet_name(const candidate_sheet *sheet, slong column)
     return candidate_is_number(text, sheet->separator) ? "" : text;
 }
 
-static int is_our_name(const char *text)
-{
-    return candidate_role_of(text) >= COLUMN_WITNESS;
-}
-
 static int starts_with_words(const candidate_sheet *sheet)
 {
     int has_word = 0;
     for (slong i = sheet->has_header; i < sheet->rows.count; i++) {
         const char *text = candidate_field(sheet->rows.items + i, 0);
-        if (*text != '\0' && !is_our_name(text) && !candidate_is_title(text))
+        if (*text != '\0' && !candidate_is_our_name(text) && !candidate_is_title(text))
             return 0;
         has_word |= *text != '\0';
     }
@@ -62,10 +57,10 @@ static int runs_across(const candidate_sheet *sheet)
     const candidate_item *rows = sheet->rows.items, *last = rows;
     slong height = 0;
     for (slong i = 0; sheet->has_header && i < rows->count; i++)
-        if (is_our_name(candidate_field(rows, i)))
+        if (candidate_is_our_name(candidate_field(rows, i)))
             return 0;
     for (slong i = 0; sheet->has_labels && i < sheet->rows.count; i++)
-        if (is_our_name(candidate_field(rows + i, 0)))
+        if (candidate_is_our_name(candidate_field(rows + i, 0)))
             return 1;
     for (slong i = sheet->has_header; i < sheet->rows.count; i++)
         if (rows[i].count > 0) {

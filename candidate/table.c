@@ -30,7 +30,7 @@ static void take_column_numbers(reading *state)
         return;
     for (slong i = has_corner; i < sheet->width; i++)
         if (candidate_sheet_estimate(sheet, 0, i) != (double)(i - has_corner) ||
-            candidate_role_of(candidate_sheet_name(sheet, i)) >= COLUMN_WITNESS)
+            candidate_is_our_name(candidate_sheet_name(sheet, i)))
             return;
     const int is_needed = count == 1 || state->table->shape == SHAPE_LINEAR;
     const int has_other_zero = candidate_sheet_estimate(sheet, 1, 0) == 0 ||
